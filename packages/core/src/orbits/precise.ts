@@ -1,0 +1,63 @@
+import type { Ecef } from '../geodesy/ellipsoid.js';
+import { clamp, partitionPoint } from '../numerics/scalars.js';
+import { addSeconds, type GpsSeconds } from '../time/gps-time.js';
+import type { PreciseArc, TimeSpan } from './records.js';
+
+const LAGRANGE_POINTS = 10;
+
+/** A daily file stops one interval before midnight; the polynomial bridges that to within metres. */
+const MAX_EXTRAPOLATION_S = 900;
+
+/** Samples further apart than this many intervals have a gap between them. */
+export const GAP_INTERVALS = 1.5;
+
+const lastOf = (arc: PreciseArc): GpsSeconds => arc.times[arc.times.length - 1];
+
+const intervalS = (arc: PreciseArc): number => (lastOf(arc) - arc.times[0]) / Math.max(1, arc.times.length - 1);
+
+/** Four samples 15 minutes apart, or eight sparser ones, give a direction to better than 0.01°. */
+export const canInterpolate = (arc: PreciseArc): boolean => arc.times.length >= (intervalS(arc) <= 900 ? 4 : 8);
+
+export const sampledSpan = (arc: PreciseArc): TimeSpan => ({ start: arc.times[0], end: lastOf(arc) });
+
+export function extrapolatedSpan(arc: PreciseArc): TimeSpan {
+  const canExtrapolate = arc.endsWithFile && arc.times.length >= LAGRANGE_POINTS;
+  const marginS = canExtrapolate ? Math.min(intervalS(arc), MAX_EXTRAPOLATION_S) : 0;
+  return { start: arc.times[0], end: addSeconds(lastOf(arc), marginS) };
+}
+
+/** Lagrange interpolation over the samples nearest in time. */
+export function precisePosition({ times, positionsM }: PreciseArc, time: GpsSeconds): Ecef {
+  const count = Math.min(LAGRANGE_POINTS, times.length);
+  const first = clamp(partitionPoint(times, (sample) => sample > time) - (count >> 1), 0, times.length - count);
+  const position = { x: 0, y: 0, z: 0 };
+  for (let i = first; i < first + count; i++) {
+    let numerator = 1;
+    let denominator = 1;
+    for (let k = first; k < first + count; k++) {
+      if (k === i) continue;
+      numerator *= time - times[k];
+      denominator *= times[i] - times[k];
+    }
+    const weight = numerator / denominator;
+    position.x += weight * positionsM[i][0];
+    position.y += weight * positionsM[i][1];
+    position.z += weight * positionsM[i][2];
+  }
+  return position;
+}
+
+/** The arc continued by one from the following file; undefined when `next` does not take up where it stops. */
+export function joinArcs(arc: PreciseArc, next: PreciseArc): PreciseArc | undefined {
+  const stepS = Math.max(intervalS(arc), intervalS(next));
+  const distanceS = next.times[0] - lastOf(arc);
+  if (!arc.endsWithFile || distanceS < 0 || distanceS > GAP_INTERVALS * stepS) return undefined;
+  // Samples of two solutions that nearly coincide in time would make the polynomial swing.
+  const from = partitionPoint(next.times, (time) => time - lastOf(arc) >= intervalS(next) / 2 && time > lastOf(arc));
+  return {
+    ...next,
+    times: arc.times.concat(next.times.slice(from)),
+    positionsM: arc.positionsM.concat(next.positionsM.slice(from)),
+    clocksS: arc.clocksS.concat(next.clocksS.slice(from)),
+  };
+}

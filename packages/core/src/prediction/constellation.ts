@@ -1,0 +1,83 @@
+import { InputError } from '../input-error.js';
+import { mergeSpans, type Ephemeris } from '../orbits/ephemeris.js';
+import type { TimeSpan } from '../orbits/records.js';
+import type { SatelliteOrbit, SatelliteState } from '../orbits/satellite-orbit.js';
+import { SYSTEM_NAMES, systemOf, type System } from '../signals/satellites.js';
+import { formatGpsAsUtc, type GpsSeconds } from '../time/gps-time.js';
+import type { Warn } from './placement.js';
+import { listSome } from './warnings.js';
+
+export interface SatelliteFilter {
+  /** Undefined for all that have orbits. */
+  systems: readonly System[] | undefined;
+  includeUnhealthy: boolean;
+}
+
+export const describeSpans = (spans: readonly TimeSpan[]): string =>
+  listSome(
+    mergeSpans(spans).map(({ start, end }) => `${formatGpsAsUtc(start)} to ${formatGpsAsUtc(end)}`),
+    5,
+  );
+
+/** The satellites that a request is about. */
+export class Constellation {
+  private readonly orbits: SatelliteOrbit[];
+  private latest: { time: GpsSeconds; states: (SatelliteState | undefined)[] } | undefined;
+
+  constructor(
+    ephemeris: Ephemeris,
+    private readonly filter: SatelliteFilter,
+  ) {
+    const { systems } = filter;
+    this.orbits = ephemeris.orbits.filter(({ id }) => systems?.includes(systemOf(id)) ?? true);
+    if (this.orbits.length === 0) {
+      const present = new Set(ephemeris.orbits.map(({ id }) => systemOf(id)));
+      throw new InputError(
+        `The orbits hold no satellite of the systems ${systems?.join(', ')}, only of ${[...present].join(', ')}. ` +
+          'Ask for those, or upload orbits that have the others.',
+      );
+    }
+  }
+
+  /** Throws when no satellite has an orbit at that time. */
+  at(time: GpsSeconds, warn: Warn): SatelliteState[] {
+    if (this.latest?.time !== time) this.latest = { time, states: this.orbits.map((orbit) => orbit.stateAt(time)) };
+    const states = this.latest.states.filter((state) => state !== undefined);
+    if (states.length === 0) throw this.notCovered(time);
+
+    this.latest.states.forEach((state, index) => {
+      if (!state) warn('no-orbit', () => NO_ORBIT, this.orbits[index].id);
+    });
+    for (const system of this.filter.systems ?? []) {
+      if (this.orbits.some(({ id }) => systemOf(id) === system)) continue;
+      warn(
+        `no-${system}`,
+        () =>
+          `${SYSTEM_NAMES[system]} (${system}) was asked for, but the orbits hold none of it. Upload orbits that do.`,
+      );
+    }
+    return states.filter(({ healthy }) => healthy || this.filter.includeUnhealthy);
+  }
+
+  /** Throws, as `at` would, for the first of the times that no orbit covers. */
+  requireCoverage(times: Iterable<GpsSeconds>): void {
+    const spans = mergeSpans(this.usableSpans());
+    for (const time of times)
+      if (!spans.some(({ start, end }) => start <= time && time <= end)) throw this.notCovered(time);
+  }
+
+  private usableSpans(): TimeSpan[] {
+    return this.orbits.flatMap((orbit) => orbit.usableSpans());
+  }
+
+  private notCovered(time: GpsSeconds): InputError {
+    return new InputError(
+      `No orbit covers ${formatGpsAsUtc(time)}. The orbits can be used from ${describeSpans(this.usableSpans())}. ` +
+        'Choose a time in that span, or upload orbits for this one.',
+    );
+  }
+}
+
+const NO_ORBIT =
+  'some satellites have no orbit for this time and are left out, although they may be in view. ' +
+  'Upload orbits that cover it.';

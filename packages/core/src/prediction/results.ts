@@ -1,0 +1,52 @@
+/** What a prediction returns. The contracts package documents each field for users. */
+import type { PathKind } from '../propagation/path.js';
+import type { Dop } from '../receiver/fix.js';
+import type { SignalEstimate } from '../receiver/reception.js';
+import type { Band } from '../signals/signals.js';
+
+/** As in GeoJSON. */
+export type Coordinates = [lon: number, lat: number, ellipsoidalHeightM: number];
+
+export interface PathResult {
+  kind: PathKind;
+  buildingIds: string[];
+  via: Coordinates[];
+  lossDb: number;
+  excessPathM: number;
+}
+
+export interface BandResult extends SignalEstimate {
+  band: Band;
+  signal: string;
+  openSkyCn0DbHz: number;
+}
+
+export interface SatelliteResult extends SignalEstimate {
+  id: string;
+  azimuthDeg: number;
+  elevationDeg: number;
+  healthy: boolean;
+  lineOfSight: boolean;
+  blockedBy: { buildingId: string; name: string | null; skylineDeg: number } | null;
+  openSkyCn0DbHz: number;
+  usedInFix: boolean;
+  bands: BandResult[];
+  paths: PathResult[];
+}
+
+export interface EpochResult {
+  time: string;
+  lat: number;
+  lon: number;
+  ellipsoidalHeightM: number;
+  heightAboveGroundM: number | null;
+  inSight: number;
+  tracked: number;
+  usedInFix: number;
+  dop: Dop | null;
+  horizontalErrorM: number | null;
+  verticalErrorM: number | null;
+  biasEnuM: [number, number, number] | null;
+  dopErrorM: { horizontal: number; vertical: number } | null;
+  satellites: SatelliteResult[];
+}

@@ -1,0 +1,94 @@
+import { advance, dot, length, normalise, subtract, type Local } from '../geodesy/local-vector.js';
+import type { EdgePoint, Face, Obstruction, View, Viewpoint } from '../scene/layer.js';
+import type { Scene } from '../scene/scene.js';
+import { CLEARANCE_M, reflectedPath } from './image-method.js';
+import { CLEAR_V, nearnessLimitM } from './knife-edge.js';
+import type { Path } from './path.js';
+
+/** L5's: the longest wave is the first to feel an edge and the last to fade behind it. */
+const LONGEST_WAVELENGTH_M = 0.255;
+
+/** Here the loss is 30 dB, more than a receiver can spare. */
+const DEEP_SHADOW_V = 7.1;
+
+const LIT_LIMIT_M = nearnessLimitM(CLEAR_V, LONGEST_WAVELENGTH_M);
+const SHADOW_LIMIT_M = nearnessLimitM(DEEP_SHADOW_V, LONGEST_WAVELENGTH_M);
+
+/** A tower and its podium often share a facade, which must reflect once. */
+const SAME_POINT_M = 0.01;
+
+export interface Trace {
+  /** Undefined when the satellite is in line of sight. */
+  obstruction: Obstruction | undefined;
+  /** The direct or diffracted path first, if there is one, then the reflections. */
+  paths: Path[];
+}
+
+/** All paths to an antenna from each of the viewpoint's directions. */
+export function tracePaths(scene: Scene, viewpoint: Viewpoint): Trace[] {
+  const { antenna, ground, directions } = viewpoint;
+  const building = scene.solidAt(antenna);
+  if (building) return directions.map(() => ({ obstruction: { building, skylineSlope: Infinity }, paths: [] }));
+
+  const views = scene.viewsFrom(viewpoint);
+  const floors = [ground, scene.roofBelow(antenna)].filter((face) => face !== undefined).map((face): Face[] => [face]);
+
+  return directions.map((skyward, satellite) => {
+    const obstruction = scene.obstruction(antenna, skyward);
+    const edges = nearestEdges(views, satellite, obstruction !== undefined);
+    const first = obstruction
+      ? diffractedPath(scene, antenna, skyward, edges)
+      : directPath(scene, antenna, skyward, edges.at(0));
+    const paths = first ? [first] : [];
+    for (const proposals of [floors, ...views.map((view) => view.bounces(satellite))]) {
+      for (const faces of proposals) {
+        const path = reflectedPath(scene, antenna, skyward, faces);
+        if (path && !paths.some((known) => isSamePath(known, path))) paths.push(path);
+      }
+    }
+    return { obstruction, paths };
+  });
+}
+
+function nearestEdges(views: readonly View[], satellite: number, isBlocked: boolean): EdgePoint[] {
+  const nearness = ({ offLineM, distanceM }: EdgePoint): number => (offLineM * offLineM) / distanceM;
+  const edges: EdgePoint[] = [];
+  for (const view of views) edges.push(...view.edges(satellite, isBlocked, isBlocked ? SHADOW_LIMIT_M : LIT_LIMIT_M));
+  return edges.sort((a, b) => nearness(a) - nearness(b));
+}
+
+function directPath(scene: Scene, antenna: Local, skyward: Local, nearest: EdgePoint | undefined): Path {
+  return {
+    kind: 'direct',
+    via: [],
+    buildings: nearest ? [nearest.building] : [],
+    excessM: 0,
+    arrival: skyward,
+    bounces: [],
+    edge: nearest && { obstructionM: -nearest.offLineM, distanceM: nearest.distanceM },
+    foliageM: scene.foliageM([antenna], skyward),
+  };
+}
+
+/** Only the edge of least loss counts, as on the lit side, so the signal is continuous across a shadow's boundary. */
+function diffractedPath(scene: Scene, antenna: Local, skyward: Local, edges: readonly EdgePoint[]): Path | undefined {
+  const edge = edges.find(({ point, outward }) => {
+    const clearPoint = advance(point, outward, CLEARANCE_M);
+    return !scene.blocks(clearPoint, skyward) && scene.connects(antenna, clearPoint);
+  });
+  if (!edge) return undefined;
+  const toEdge = subtract(edge.point, antenna);
+  return {
+    kind: `${edge.kind}-diffraction`,
+    via: [edge.point],
+    buildings: [edge.building],
+    excessM: edge.distanceM - dot(toEdge, skyward),
+    arrival: normalise(toEdge),
+    bounces: [],
+    edge: { obstructionM: edge.offLineM, distanceM: edge.distanceM },
+    foliageM: scene.foliageM([antenna, edge.point], skyward),
+  };
+}
+
+const isSamePath = (a: Path, b: Path): boolean =>
+  a.kind === b.kind && a.via.every((point, index) => length(subtract(point, b.via[index])) < SAME_POINT_M);

@@ -1,0 +1,49 @@
+import type { System } from '../signals/satellites.js';
+import type { Band } from '../signals/signals.js';
+
+/** Decibels by elevation of arrival, in rising order: linear between entries, constant beyond the ends. */
+export type Pattern = { elevationDeg: number; db: number }[];
+
+/** A receiver together with its antenna. */
+export interface ReceiverProfile {
+  /** C/N0 on L1 under open sky, in dB-Hz: a polynomial in elevation in degrees, constant term first. */
+  openSkyCn0Coefficients: number[];
+  /** The bands that it tracks, each with its C/N0 relative to that curve. */
+  bandOffsetsDb: Partial<Record<Band, number>>;
+  systemOffsetsDb: Partial<Record<System, number>>;
+  /** Gain for right-hand polarisation. Only differences count: the open-sky curve holds the rest. */
+  antennaGain: Pattern;
+  /** K: how much less of a left-hand wave the antenna takes up. */
+  lhcpRejection: Pattern;
+  /** Above the ground, where nothing else tells. */
+  antennaHeightM: number;
+  /** The C/N0 at which half of all signals are tracked. */
+  trackingThresholdDbHz: number;
+  /** Weaker signals are tracked but left out of the fix. */
+  cutoffDbHz: number | null;
+  /** Standard deviation of the real C/N0 about the predicted one, with and without the direct signal. */
+  directSpreadDb: number;
+  shadowSpreadDb: number;
+  /** What reaches a shadowed antenna by ways that are not traced, relative to open sky. */
+  scatterLossDb: number;
+  /** RMS range error of that scatter. */
+  scatterRangeM: number;
+  /** Between the early and the late correlator. */
+  correlatorSpacingChips: number;
+  /** The C/N0 at which code noise is 1 m. */
+  unitNoiseCn0DbHz: number;
+  /** Orbit, clock and atmosphere: the range error that remains in a field. */
+  residualSigmaM: number;
+}
+
+export function patternAt(pattern: Pattern, elevationDeg: number): number {
+  let low = pattern[0];
+  for (const high of pattern) {
+    if (high.elevationDeg >= elevationDeg) {
+      const spanDeg = high.elevationDeg - low.elevationDeg;
+      return spanDeg > 0 ? low.db + ((high.db - low.db) * (elevationDeg - low.elevationDeg)) / spanDeg : high.db;
+    }
+    low = high;
+  }
+  return low.db;
+}

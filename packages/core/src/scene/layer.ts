@@ -1,0 +1,75 @@
+import type { Local } from '../geodesy/local-vector.js';
+
+export interface Building {
+  id: string;
+  name: string | null;
+  /** As the model names it; resolved to electrical properties per request. */
+  material: string | null;
+}
+
+/** A flat reflector of any slope: the points p with `normal · p = offsetM` that it `contains`. */
+export interface Face {
+  kind: 'ground' | 'roof' | 'wall';
+  /** Unit length, pointing out of the solid. */
+  normal: Local;
+  offsetM: number;
+  building: Building | null;
+  contains(pointOnPlane: Local): boolean;
+}
+
+/** The point of an edge that a signal passes on its shortest way to the antenna. */
+export interface EdgePoint {
+  kind: 'roof-edge' | 'vertical-edge' | 'lower-edge';
+  building: Building;
+  point: Local;
+  /** A unit vector that leads from `point` into free space. */
+  outward: Local;
+  /** From the antenna. */
+  distanceM: number;
+  /** From the straight line to the satellite. */
+  offLineM: number;
+}
+
+export interface Obstruction {
+  building: Building;
+  /** Rise over run, from the viewer to the top of what blocks. */
+  skylineSlope: number;
+}
+
+export interface Viewpoint {
+  antenna: Local;
+  /** Level ground below the antenna, when its height is known. */
+  ground: Face | undefined;
+  /** Unit vectors to the satellites. */
+  directions: readonly Local[];
+}
+
+/** What a layer proposes for one antenna. It may propose too much, never too little: every path is then proved. */
+export interface View {
+  /** Sequences of faces, from the antenna outward, that may reflect the satellite with this index. */
+  bounces(satellite: number): Face[][];
+  /**
+   * Edges with `offLineM² / distanceM` below `limitM`. For a blocked satellite, only those that could bend the
+   * signal into the shadow.
+   */
+  edges(satellite: number, isBlocked: boolean, limitM: number): EdgePoint[];
+}
+
+/**
+ * One kind of obstacle, with whatever index suits it. Rays never descend: callers trace a leg from its lower end.
+ * Directions are unit vectors.
+ */
+export interface Layer {
+  /** Whether the ray enters a solid within `lengthM`. */
+  blocks(from: Local, direction: Local, lengthM: number): boolean;
+  /** Of all that the ray enters, the solid whose top stands at the highest angle. */
+  obstruction(from: Local, direction: Local): Obstruction | undefined;
+  solidAt(point: Local): Building | undefined;
+  /** Metres of vegetation along the ray, which weakens a signal without stopping it. */
+  foliageM?(from: Local, direction: Local, lengthM: number): number;
+  /** The highest level face below the point. */
+  roofBelow?(point: Local): Face | undefined;
+  /** Ellipsoidal heights at which things near the point meet the ground, nearest first. */
+  groundHeightsM?(point: Local): number[];
+  viewFrom?(viewpoint: Viewpoint): View;
+}

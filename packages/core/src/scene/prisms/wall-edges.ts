@@ -1,0 +1,106 @@
+import { local, normalise, type Local } from '../../geodesy/local-vector.js';
+import type { Building, EdgePoint } from '../layer.js';
+import type { VisibleWalls } from './visible-walls.js';
+import type { WallSight } from './wall-sight.js';
+
+const { max, min, sqrt } = Math;
+
+export interface EdgeQuery {
+  antenna: Local;
+  direction: Local;
+  isBlocked: boolean;
+  limitM: number;
+  buildingOf: (wall: number) => Building;
+}
+
+/** The diffracting points on the outlines that an antenna sees, for one satellite. */
+export function findEdges({ fronts, eaves }: VisibleWalls, query: EdgeQuery): EdgePoint[] {
+  const finder = new EdgeFinder(query);
+  for (const { sight, endsLeft, endsRight } of fronts) {
+    if (!finder.aim(sight)) continue;
+    finder.levelEdge(sight, sight.top, 1);
+    if (endsLeft) finder.verticalEdge(sight, sight.left, -1);
+    if (endsRight) finder.verticalEdge(sight, sight.right, 1);
+  }
+  for (const sight of eaves) if (finder.aim(sight)) finder.levelEdge(sight, sight.bottom, -1);
+  return finder.edges;
+}
+
+class EdgeFinder {
+  readonly edges: EdgePoint[] = [];
+
+  // The satellite's direction along the current wall and into it.
+  private along = 0;
+  private inward = 0;
+  private readonly up: number;
+  private readonly slope: number;
+
+  constructor(private readonly query: EdgeQuery) {
+    const { east, north, up } = query.direction;
+    this.up = up;
+    this.slope = up / sqrt(east * east + north * north);
+  }
+
+  /** False when the wall cannot matter: only one that stands between antenna and satellite casts a shadow. */
+  aim(sight: WallSight): boolean {
+    const { east, north } = this.query.direction;
+    this.along = sight.along(east, north);
+    this.inward = -sight.outward(east, north);
+    return this.inward > 0 || !this.query.isBlocked;
+  }
+
+  /** `freeSide` is 1 when the sky is above the edge and −1 when it is below. */
+  levelEdge(sight: WallSight, heightM: number, freeSide: number): void {
+    const { along, inward } = this;
+    const { across } = sight;
+    if (this.query.isBlocked && freeSide * (heightM * inward - across * this.up) < 0) return;
+
+    // Keller's law: the signal leaves the edge at the angle at which it came. Past an end, the end diffracts.
+    const idealM = along * sqrt((across * across + heightM * heightM) / (1 - along * along));
+    const alongM = min(max(idealM, sight.left), sight.right);
+    if (this.query.isBlocked && alongM !== idealM && !this.shadows(sight, alongM, idealM < alongM ? -1 : 1)) return;
+
+    if (!this.isNear(sight, alongM, heightM)) return;
+    const outward = local(freeSide * sight.alongNorth, -freeSide * sight.alongEast, freeSide);
+    this.add(freeSide > 0 ? 'roof-edge' : 'lower-edge', sight, alongM, heightM, outward);
+  }
+
+  /** `freeSide` is 1 when the sky is to the right of the edge and −1 when it is to the left. */
+  verticalEdge(sight: WallSight, alongM: number, freeSide: number): void {
+    const isAhead = alongM * this.along + sight.across * this.inward > 0;
+    if (!isAhead || (this.query.isBlocked && !this.shadows(sight, alongM, freeSide))) return;
+
+    const heightM = sqrt(alongM * alongM + sight.across * sight.across) * this.slope;
+    if (heightM > sight.top || heightM < sight.bottom || !this.isNear(sight, alongM, heightM)) return;
+    const outward = local(freeSide * sight.northAt(alongM), -freeSide * sight.eastAt(alongM), 0);
+    this.add('vertical-edge', sight, alongM, heightM, outward);
+  }
+
+  /** Whether the straight line to the satellite passes an end of the wall on its solid side. */
+  private shadows(sight: WallSight, endM: number, freeSide: number): boolean {
+    return freeSide * (endM * this.inward - sight.across * this.along) >= 0;
+  }
+
+  private aheadM({ across }: WallSight, alongM: number, heightM: number): number {
+    return alongM * this.along + across * this.inward + heightM * this.up;
+  }
+
+  private isNear(sight: WallSight, alongM: number, heightM: number): boolean {
+    const aheadM = this.aheadM(sight, alongM, heightM);
+    const distanceSquared = alongM * alongM + sight.across * sight.across + heightM * heightM;
+    return aheadM > 0 && distanceSquared - aheadM * aheadM < this.query.limitM * sqrt(distanceSquared);
+  }
+
+  private add(kind: EdgePoint['kind'], sight: WallSight, alongM: number, heightM: number, outward: Local): void {
+    const { antenna, buildingOf } = this.query;
+    const distanceSquared = alongM * alongM + sight.across * sight.across + heightM * heightM;
+    this.edges.push({
+      kind,
+      building: buildingOf(sight.wall),
+      point: local(antenna.east + sight.eastAt(alongM), antenna.north + sight.northAt(alongM), antenna.up + heightM),
+      outward: normalise(outward),
+      distanceM: sqrt(distanceSquared),
+      offLineM: sqrt(max(0, distanceSquared - this.aheadM(sight, alongM, heightM) ** 2)),
+    });
+  }
+}

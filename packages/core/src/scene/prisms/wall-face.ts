@@ -1,0 +1,27 @@
+import { local, type Local } from '../../geodesy/local-vector.js';
+import type { Building, Face } from '../layer.js';
+import { WallSight } from './wall-sight.js';
+import type { Walls } from './walls.js';
+
+export class WallFace implements Face {
+  readonly kind = 'wall';
+  readonly normal: Local;
+  readonly offsetM: number;
+  private readonly fromOrigin: WallSight;
+
+  constructor(
+    walls: Walls,
+    wall: number,
+    readonly building: Building,
+  ) {
+    this.fromOrigin = new WallSight().aim(walls, wall, 0, 0, 0);
+    this.normal = local(this.fromOrigin.alongNorth, -this.fromOrigin.alongEast, 0);
+    this.offsetM = -this.fromOrigin.across;
+  }
+
+  contains({ east, north, up }: Local): boolean {
+    const { left, right, top, bottom } = this.fromOrigin;
+    const alongM = this.fromOrigin.along(east, north);
+    return alongM >= left && alongM <= right && up <= top && up >= bottom;
+  }
+}

@@ -1,0 +1,77 @@
+import { WALL_STRIDE, type Walls } from './walls.js';
+
+const { max, sqrt } = Math;
+
+/**
+ * A wall as it lies from a point in front of it. All figures are metres relative to that point.
+ * Seen from there the wall runs from left to right.
+ */
+export class WallSight {
+  wall = 0;
+  /** Unit vector along the wall. Its outward normal is (`alongNorth`, −`alongEast`). */
+  alongEast = 0;
+  alongNorth = 0;
+  /** To the wall's plane; not positive when the point is behind it. */
+  across = 0;
+  /** The wall's ends, measured along it from the foot of the perpendicular. */
+  left = 0;
+  right = 0;
+  top = 0;
+  bottom = 0;
+
+  aim({ geometry }: Walls, wall: number, east: number, north: number, up: number): this {
+    const at = wall * WALL_STRIDE;
+    const spanEast = geometry[at + 2] - geometry[at];
+    const spanNorth = geometry[at + 3] - geometry[at + 1];
+    const lengthM = sqrt(spanEast * spanEast + spanNorth * spanNorth);
+    const startEast = geometry[at] - east;
+    const startNorth = geometry[at + 1] - north;
+    this.wall = wall;
+    this.alongEast = spanEast / lengthM;
+    this.alongNorth = spanNorth / lengthM;
+    this.across = startNorth * this.alongEast - startEast * this.alongNorth;
+    this.left = startEast * this.alongEast + startNorth * this.alongNorth;
+    this.right = this.left + lengthM;
+    this.top = geometry[at + 4] - up;
+    this.bottom = geometry[at + 5] - up;
+    return this;
+  }
+
+  /** Takes the wall's back for its front. */
+  turnRound(): this {
+    [this.left, this.right] = [-this.right, -this.left];
+    this.alongEast = -this.alongEast;
+    this.alongNorth = -this.alongNorth;
+    this.across = -this.across;
+    return this;
+  }
+
+  /** The component of a vector along the wall, and along its outward normal. */
+  along(east: number, north: number): number {
+    return east * this.alongEast + north * this.alongNorth;
+  }
+
+  outward(east: number, north: number): number {
+    return east * this.alongNorth - north * this.alongEast;
+  }
+
+  /** The point of the wall at a distance along it. */
+  eastAt(along: number): number {
+    return along * this.alongEast - this.across * this.alongNorth;
+  }
+
+  northAt(along: number): number {
+    return along * this.alongNorth + this.across * this.alongEast;
+  }
+
+  /** Horizontal distance to the wall's nearest point. */
+  nearest(): number {
+    const along = max(this.left, -this.right, 0);
+    return sqrt(along * along + this.across * this.across);
+  }
+}
+
+export function facesPoint({ geometry }: Walls, wall: number, east: number, north: number): boolean {
+  const at = wall * WALL_STRIDE;
+  return (geometry[at] - east) * (geometry[at + 3] - north) < (geometry[at + 1] - north) * (geometry[at + 2] - east);
+}

@@ -1,0 +1,92 @@
+import type { LocalFrame } from '../geodesy/local-frame.js';
+import { length, scale, subtract, UP, type Local } from '../geodesy/local-vector.js';
+import { median } from '../numerics/statistics.js';
+import type { Building, Face, Layer, Obstruction, View, Viewpoint } from './layer.js';
+
+/** Everything that stands around a place, in one local frame. It puts each question to all its layers. */
+export class Scene {
+  readonly hasFoliage: boolean;
+
+  constructor(
+    readonly frame: LocalFrame,
+    private readonly layers: readonly Layer[],
+  ) {
+    this.hasFoliage = layers.some((layer) => layer.foliageM !== undefined);
+  }
+
+  /** For a ray that starts in free space and does not descend. */
+  blocks(from: Local, direction: Local, lengthM = Infinity): boolean {
+    for (const layer of this.layers) if (layer.blocks(from, direction, lengthM)) return true;
+    return false;
+  }
+
+  /** Whether `to` can be reached in a straight line from `from`, which is in free space. */
+  connects(from: Local, to: Local): boolean {
+    const descends = to.up < from.up;
+    if (descends && this.solidAt(to)) return false;
+    const { start, direction, lengthM } = risingLeg(from, to);
+    return lengthM === 0 || !this.blocks(start, direction, lengthM);
+  }
+
+  obstruction(from: Local, direction: Local): Obstruction | undefined {
+    let highest: Obstruction | undefined;
+    for (const layer of this.layers) {
+      const found = layer.obstruction(from, direction);
+      if (found && (!highest || found.skylineSlope > highest.skylineSlope)) highest = found;
+    }
+    return highest;
+  }
+
+  solidAt(point: Local): Building | undefined {
+    for (const layer of this.layers) {
+      const building = layer.solidAt(point);
+      if (building) return building;
+    }
+    return undefined;
+  }
+
+  /** Vegetation along a polyline and on from its last point to the sky. */
+  foliageM(points: readonly Local[], skyward: Local): number {
+    if (!this.hasFoliage) return 0;
+    const legs = points.map((point, index) =>
+      index + 1 < points.length
+        ? risingLeg(point, points[index + 1])
+        : { start: point, direction: skyward, lengthM: Infinity },
+    );
+    let depthM = 0;
+    for (const layer of this.layers) {
+      for (const { start, direction, lengthM } of legs) depthM += layer.foliageM?.(start, direction, lengthM) ?? 0;
+    }
+    return depthM;
+  }
+
+  roofBelow(point: Local): Face | undefined {
+    const roofs = this.layers.flatMap((layer) => layer.roofBelow?.(point) ?? []);
+    return roofs.sort((a, b) => b.offsetM - a.offsetM)[0];
+  }
+
+  /** The ellipsoidal height of the ground under a point; undefined when the scene holds no hint of it. */
+  groundHeightM(point: Local): number | undefined {
+    const heightsM = this.layers.flatMap((layer) => layer.groundHeightsM?.(point) ?? []);
+    return heightsM.length > 0 ? median(heightsM) : undefined;
+  }
+
+  viewsFrom(viewpoint: Viewpoint): View[] {
+    return this.layers.flatMap((layer) => layer.viewFrom?.(viewpoint) ?? []);
+  }
+}
+
+export const levelGround = (upM: number): Face => ({
+  kind: 'ground',
+  normal: UP,
+  offsetM: upM,
+  building: null,
+  contains: () => true,
+});
+
+function risingLeg(a: Local, b: Local): { start: Local; direction: Local; lengthM: number } {
+  const start = b.up < a.up ? b : a;
+  const span = subtract(start === a ? b : a, start);
+  const lengthM = length(span);
+  return { start, direction: scale(span, 1 / lengthM), lengthM };
+}
