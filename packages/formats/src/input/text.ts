@@ -1,0 +1,67 @@
+import { StringDecoder } from 'node:string_decoder';
+import { TextDecoder } from 'node:util';
+import { fileError, headOf, type InputFile } from './input-file.js';
+
+const MAX_LINE_LENGTH = 65_536;
+
+/** The end-of-file mark of DOS, which some old files still carry. */
+const CONTROL_Z = '\x1a';
+
+interface Decoder {
+  write(bytes: Uint8Array): string;
+  end(): string;
+}
+
+/** UTF-16 shows by its byte-order mark or, as all our formats begin in ASCII, by its zero bytes. */
+export function decoderFor(head: Uint8Array): Decoder {
+  const [first, second] = head;
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
+  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
+  if (isLittleEndian || isBigEndian) {
+    const decoder = new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be');
+    return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+  }
+  const decoder = new StringDecoder('utf8');
+  let isAtStart = true;
+  return {
+    write(bytes) {
+      const text = decoder.write(bytes);
+      if (!isAtStart || text === '') return text;
+      isAtStart = false;
+      return text.replace(/^\uFEFF+/, '');
+    },
+    end: () => decoder.end(),
+  };
+}
+
+/** The file as text. Bytes that are not valid in its encoding become U+FFFD. */
+export async function* textOf(file: InputFile): AsyncGenerator<string> {
+  const decoder = decoderFor(await headOf(file, 2));
+  for await (const chunk of file.open()) yield decoder.write(chunk);
+  yield decoder.end();
+}
+
+/** Calls `take` with every line, whatever ends it, and its number from 1. Returns the number of lines. */
+export async function readLines(file: InputFile, take: (line: string, number: number) => void): Promise<number> {
+  let rest = '';
+  let count = 0;
+  for await (const chunk of textOf(file)) {
+    let text = rest + chunk;
+    // A carriage return at the end of a chunk may be the first half of a line end.
+    const heldBack = /\r{1,2}$/.exec(text.slice(-2))?.[0] ?? '';
+    text = text.slice(0, text.length - heldBack.length);
+    const lines = text.includes('\r') ? text.split(/\r{0,2}\n|\r/) : text.split('\n');
+    rest = (lines.pop() ?? '') + heldBack;
+    for (const line of lines) take(line, ++count);
+    if (rest.length > MAX_LINE_LENGTH) {
+      throw fileError(
+        file,
+        `the line is longer than the limit of ${MAX_LINE_LENGTH} characters. Check that the file is intact.`,
+        count + 1,
+      );
+    }
+  }
+  rest = rest.replaceAll('\r', '').replaceAll(CONTROL_Z, '');
+  if (rest !== '') take(rest, ++count);
+  return count;
+}

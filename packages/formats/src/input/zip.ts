@@ -1,0 +1,49 @@
+import { buffer } from 'node:stream/consumers';
+import crc32 from 'crc-32';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { fileError, type InputFile } from './input-file.js';
+
+const MAX_ENTRIES = 10_000;
+
+/** Folders, and what archivers and file managers add unasked. */
+const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.|Thumbs\.db$|desktop\.ini$)/i;
+
+/** The files in a zip archive. Its directory is at its end, so the packed bytes are held in memory. */
+export async function zipMembers(archive: InputFile): Promise<InputFile[]> {
+  const bytes = await buffer(archive.open());
+  const members: InputFile[] = [];
+  try {
+    const zip = await yauzl.fromBufferPromise(bytes);
+    if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has over ${MAX_ENTRIES} entries`);
+    for await (const entry of zip.eachEntry()) {
+      const name = `${archive.name}/${entry.fileName}`;
+      if (!CLUTTER.test(entry.fileName)) members.push({ name, open: () => readEntry(zip, entry, name) });
+    }
+  } catch (error) {
+    throw fileError(
+      archive,
+      `the zip archive is truncated or damaged (${reasonOf(error)}). Pack or download it again.`,
+    );
+  }
+  if (members.length === 0) throw fileError(archive, 'the zip archive is empty. Pack the files again.');
+  return members;
+}
+
+async function* readEntry(zip: ZipFile, entry: Entry, name: string): AsyncGenerator<Uint8Array> {
+  if (entry.isEncrypted()) throw fileError({ name }, 'the file is encrypted. Pack it without a password.');
+  try {
+    let checksum = 0;
+    for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      checksum = crc32.buf(chunk, checksum);
+      yield chunk;
+    }
+    if (checksum >>> 0 !== entry.crc32) throw new Error('wrong checksum');
+  } catch (error) {
+    throw fileError(
+      { name },
+      `the file cannot be unpacked (${reasonOf(error)}). Pack it again, with the deflate method.`,
+    );
+  }
+}
+
+const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

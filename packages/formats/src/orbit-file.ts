@@ -1,0 +1,8 @@
+import type { OrbitRecord } from '@urbansky/core';
+
+export interface OrbitFile {
+  /** With its version, such as "RINEX 3.05 navigation". */
+  format: string;
+  records: OrbitRecord[];
+  warnings: string[];
+}

@@ -1,0 +1,99 @@
+import { fileError, headOf, quote, type InputFile } from './input/input-file.js';
+import { decoderFor } from './input/text.js';
+import { unpack } from './input/unpack.js';
+
+const HEAD_BYTES = 8192;
+
+export type Content = 'orbits' | 'observations' | 'buildings';
+
+interface Signature {
+  content?: Content;
+  /** Completes "this is …". */
+  description: string;
+  pattern: RegExp;
+  /** For what is recognised but cannot be read. */
+  remedy?: string;
+}
+
+/** The first match wins. */
+const SIGNATURES = {
+  sp3: { content: 'orbits', description: 'an SP3 orbit file', pattern: /^\s*#[a-d ][PV ]\d{4} /i },
+  'rinex-observation': {
+    content: 'observations',
+    description: 'a RINEX observation file',
+    pattern: /^.{20}O.*RINEX VERSION \/ TYPE/im,
+  },
+  'rinex-navigation': {
+    content: 'orbits',
+    description: 'a RINEX navigation file',
+    pattern: /^.{20}([NGHELJI]|C(?!LOCK| {19})).*RINEX VERSION \/ TYPE/im,
+  },
+  'rinex-other': {
+    description: 'a RINEX file of clocks or weather',
+    pattern: /RINEX VERSION \/ TYPE/i,
+  },
+  geojson: { content: 'buildings', description: 'a JSON file, as for buildings', pattern: /^\W{0,99}\{/ },
+  html: {
+    description: 'a web page (HTML), probably the login or error page of a download',
+    pattern: /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body)/i,
+    remedy: 'Download the file itself.',
+  },
+  'other-archive': {
+    description: 'a tar, bzip2, xz, 7z or RAR archive',
+    pattern: /^(BZh\d|.7zXZ|7z..'|Rar!|.{257}ustar)/s,
+    remedy: 'Unpack it, or pack it with gzip or zip.',
+  },
+} satisfies Record<string, Signature>;
+
+export type Format = keyof typeof SIGNATURES;
+
+const WANTED: Record<Content, { formats: string; elsewhere: string }> = {
+  orbits: { formats: 'SP3 or RINEX navigation files', elsewhere: 'Upload it to /v1/ephemerides.' },
+  observations: { formats: 'RINEX observation files', elsewhere: 'It holds measurements, not orbits or buildings.' },
+  buildings: { formats: 'GeoJSON footprints', elsewhere: 'Upload it to /v1/building-models.' },
+};
+
+export interface RecognisedFile extends InputFile {
+  format: Format;
+}
+
+/**
+ * Unpacks an upload and tells its files by their content. Inside an archive, a stray file (a README, say) is passed
+ * over with a warning; a loose file of the wrong kind is refused.
+ */
+export async function recognise(
+  uploads: readonly InputFile[],
+  wanted: Content,
+): Promise<{ files: RecognisedFile[]; warnings: string[] }> {
+  const files: RecognisedFile[] = [];
+  const warnings: string[] = [];
+  for (const upload of uploads) {
+    const refusals: Error[] = [];
+    const before = files.length;
+    for (const file of await unpack(upload)) {
+      const verdict = await identify(file, wanted);
+      if ('format' in verdict) files.push({ ...file, format: verdict.format });
+      else refusals.push(fileError(file, verdict.problem));
+    }
+    if (files.length === before) throw refusals[0];
+    warnings.push(...refusals.slice(0, 10).map(({ message }) => `Not read: ${message}`));
+  }
+  return { files, warnings };
+}
+
+async function identify(file: InputFile, wanted: Content): Promise<{ format: Format } | { problem: string }> {
+  const head = await headOf(file, HEAD_BYTES);
+  const text = decoderFor(head).write(head);
+  const expected = `Here ${WANTED[wanted].formats} are expected, plain or as gzip, .Z or zip.`;
+  if (head.length < HEAD_BYTES && text.trim() === '') return { problem: `the file is empty. ${expected}` };
+
+  const match = (Object.entries(SIGNATURES) as [Format, Signature][]).find(([, { pattern }]) => pattern.test(text));
+  if (!match) {
+    const start = quote(text.trimStart().split(/[\r\n]/, 1)[0]);
+    return { problem: `the format is not recognised; line 1 reads ${start}. ${expected}` };
+  }
+  const [format, { content, description, remedy }] = match;
+  if (content === wanted) return { format };
+  const advice = content ? WANTED[content].elsewhere : remedy;
+  return { problem: [`this is ${description}.`, advice, expected].filter(Boolean).join(' ') };
+}

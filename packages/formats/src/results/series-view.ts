@@ -1,0 +1,34 @@
+export type Cell = string | number | boolean | null;
+export type Row = Record<string, Cell>;
+
+export interface Feature {
+  type: 'Feature';
+  geometry: { type: 'Point' | 'LineString' | 'Polygon'; coordinates: unknown[] };
+  properties: Row;
+}
+
+/** How the records of a stored series appear in one output. */
+export interface SeriesView<T> {
+  /** The member of the JSON document that holds the items. */
+  key: string;
+  /** Every row has these, in this order. */
+  columns: readonly string[];
+  rows(record: T): Row[];
+  /** The JSON items, where they are not the rows. */
+  items?(record: T): unknown[];
+  features?(record: T): Feature[];
+  /** The record as far as it concerns these satellites; undefined when it does not. */
+  only?(record: T, satellites: ReadonlySet<string>): T | undefined;
+}
+
+/** A table, defined by how each column is read from a source. */
+export function tableOf<S>(readers: Record<string, (source: S) => Cell>): {
+  columns: string[];
+  rowOf: (source: S) => Row;
+} {
+  const entries = Object.entries(readers);
+  return {
+    columns: Object.keys(readers),
+    rowOf: (source) => Object.fromEntries(entries.map(([column, read]) => [column, read(source)])),
+  };
+}
