@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { idSchema, pointSchema, positionSchema, systemSchema, timeSchema } from './common.js';
+import { environmentSchema } from './environment.js';
+import { receiverChoiceSchema } from './receiver.js';
+
+const MAX_SKY_POINTS = 1000;
+const MAX_JOB_EPOCHS = 100_000;
+
+/** Which satellites a request is about. */
+export const satelliteChoiceShape = {
+  ephemerisIds: z.array(idSchema).min(1).max(100).optional().describe('By default the best stored orbits for the time'),
+  maskDeg: z.number().min(0).max(90).default(10).describe('Satellites below this elevation are left out'),
+  systems: z.array(systemSchema).min(1).optional().describe('By default all that have orbits'),
+  includeUnhealthy: z.boolean().default(false),
+};
+
+const predictionSettingsSchema = z.strictObject({
+  ...satelliteChoiceShape,
+  buildingModelId: idSchema.optional().describe('Without one the sky is open'),
+  receiver: receiverChoiceSchema,
+  antennaHeightM: z
+    .number()
+    .positive()
+    .max(50_000)
+    .optional()
+    .describe('Places the ground this far below points that have an absolute height'),
+  environment: environmentSchema,
+  combination: z
+    .enum(['power', 'coherent'])
+    .default('power')
+    .describe('How paths add. Coherent sums give fading and phase error, and need a scene surveyed to centimetres'),
+  clocks: z
+    .enum(['shared', 'per-system'])
+    .default('shared')
+    .describe('Whether all systems share one receiver clock in the fix'),
+});
+
+export const skyRequestSchema = predictionSettingsSchema.extend({
+  points: z
+    .array(pointSchema)
+    .min(1)
+    .max(
+      MAX_SKY_POINTS,
+      `takes up to ${MAX_SKY_POINTS} points; submit more as a job to /v1/processes/prediction/execution`,
+    ),
+});
+
+const WINDOW_FIELDS = ['site', 'start', 'end', 'stepS'] as const;
+
+/** Both ends of the window count, where a step falls on them. */
+export const epochsInWindow = (start: string, end: string, stepS: number): number =>
+  Math.floor((Date.parse(end) - Date.parse(start)) / (1000 * stepS) + 1e-9) + 1;
+
+export const predictionInputsSchema = predictionSettingsSchema
+  .extend({
+    points: z
+      .array(pointSchema)
+      .min(1)
+      .max(MAX_JOB_EPOCHS)
+      .optional()
+      .describe('A track; or give site, start, end and stepS'),
+    site: positionSchema.optional(),
+    start: timeSchema.optional(),
+    end: timeSchema.optional().describe('Included, if a step falls on it'),
+    stepS: z.number().min(0.001).optional(),
+  })
+  .superRefine((inputs, context) => {
+    const fault = (field: string, message: string): void => {
+      context.addIssue({ code: 'custom', path: [field], message });
+    };
+    for (const field of WINDOW_FIELDS) {
+      if (inputs.points && inputs[field] !== undefined) fault(field, 'cannot be combined with points');
+      if (!inputs.points && inputs[field] === undefined) fault(field, 'is required when there are no points');
+    }
+    const { start, end, stepS } = inputs;
+    if (start === undefined || end === undefined || stepS === undefined) return;
+    const epochs = epochsInWindow(start, end, stepS);
+    if (epochs < 1) fault('end', 'must not be before start');
+    if (epochs > MAX_JOB_EPOCHS)
+      fault(
+        'stepS',
+        `gives ${epochs} epochs, over the limit of ${MAX_JOB_EPOCHS}; take longer steps or a shorter window`,
+      );
+  });
+
+export type PredictionInputs = z.output<typeof predictionInputsSchema>;
