@@ -1,0 +1,83 @@
+import {
+  describeSpans,
+  Ephemeris,
+  formatGpsAsUtc,
+  InputError,
+  partitionPoint,
+  type GpsSeconds,
+  type OrbitRecord,
+} from '@urbansky/core';
+import type { Store } from '@urbansky/store';
+import { LRUCache } from 'lru-cache';
+import { readyDataset } from './ready-dataset.js';
+
+/** Broadcast records and precise samples, of some hundred bytes each. */
+const CACHED_SAMPLES = 400_000;
+const CACHED_COMBINATIONS = 8;
+
+export interface ChosenOrbits {
+  ephemeris: Ephemeris;
+  warnings: string[];
+}
+
+const samplesIn = (records: readonly OrbitRecord[]): number =>
+  records.reduce((sum, record) => sum + (record.kind === 'precise' ? record.times.length : 1), 1);
+
+/** Finds the orbits for a request, and keeps recent ones in memory. */
+export class OrbitLibrary {
+  private readonly records = new LRUCache<string, OrbitRecord[]>({
+    maxSize: CACHED_SAMPLES,
+    sizeCalculation: samplesIn,
+  });
+  private readonly combinations = new LRUCache<string, Ephemeris>({ max: CACHED_COMBINATIONS });
+
+  constructor(private readonly store: Store) {}
+
+  /** The named data sets or, without names, all real ones that cover any of the times. */
+  async choose(ids: readonly string[] | undefined, times: readonly GpsSeconds[]): Promise<ChosenOrbits> {
+    if (!ids) return { ephemeris: await this.combine(await this.idsCovering(times)), warnings: [] };
+
+    const datasets = await Promise.all([...new Set(ids)].map((id) => readyDataset(this.store, 'ephemerides', id)));
+    const warnings = datasets
+      .filter(({ summary }) => summary.synthetic)
+      .map(({ name }) => `The orbits "${name}" are synthetic: no real satellite is where they say.`);
+    return { ephemeris: await this.combine(datasets.map(({ id }) => id)), warnings };
+  }
+
+  private async idsCovering(times: readonly GpsSeconds[]): Promise<string[]> {
+    const sorted = times.toSorted((a, b) => a - b);
+    const overlapping = await this.store.orbits.offeredSpans({ start: sorted[0], end: sorted[sorted.length - 1] });
+    const covering = overlapping.filter(
+      ({ start, end }) => sorted[partitionPoint(sorted, (time) => time >= start)] <= end,
+    );
+    if (covering.length > 0) return [...new Set(covering.map(({ datasetId }) => datasetId))];
+
+    const all = await this.store.orbits.offeredSpans();
+    const stock = all.length > 0 ? `Those stored can be used from ${describeSpans(all)}.` : 'There are none yet.';
+    throw new InputError(
+      `No stored real orbits cover ${formatGpsAsUtc(sorted[0])}. ${stock} Upload an SP3 or RINEX navigation file for ` +
+        'that time to /v1/ephemerides, or name orbits in ephemerisIds; synthetic ones are used only when named.',
+    );
+  }
+
+  private async combine(ids: readonly string[]): Promise<Ephemeris> {
+    const key = ids.join();
+    let ephemeris = this.combinations.get(key);
+    if (!ephemeris) {
+      ephemeris = new Ephemeris(await Promise.all(ids.map(async (id) => ({ id, records: await this.load(id) }))));
+      this.combinations.set(key, ephemeris);
+    }
+    return ephemeris;
+  }
+
+  private async load(id: string): Promise<OrbitRecord[]> {
+    let records = this.records.get(id);
+    if (!records) {
+      records = await this.store.orbits.load(id);
+      if (records.length === 0)
+        throw new InputError(`The ephemeris "${id}" has just been deleted. Try again without it.`);
+      this.records.set(id, records);
+    }
+    return records;
+  }
+}

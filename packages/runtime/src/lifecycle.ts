@@ -1,0 +1,37 @@
+import { messageOf } from './logger.js';
+
+/** A process that has not stopped by then is stuck on something that is gone. */
+const STOP_DEADLINE_MS = 20_000;
+
+export interface Running {
+  stop(): Promise<void>;
+  /** Told to the launcher, when there is one. */
+  url?: string;
+}
+
+/**
+ * Runs a service until it is told to stop. By itself it listens to signals. Under the launcher it stops when the
+ * channel between them closes, so that the launcher sets the order, and no child outlives even a killed one.
+ */
+export function runService(start: () => Promise<Running>): void {
+  const running = start().catch(exitWith);
+  let isStopping = false;
+  const stop = (): void => {
+    if (isStopping) return;
+    isStopping = true;
+    setTimeout(() => exitWith('Could not stop in time.'), STOP_DEADLINE_MS);
+    running.then((service) => service.stop()).then(() => process.exit(0), exitWith);
+  };
+
+  const isSupervised = process.env.URBANSKY_SUPERVISED !== undefined;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, isSupervised ? () => undefined : stop);
+  if (!isSupervised) return;
+  process.on('disconnect', stop);
+  if (!process.connected) stop();
+  void running.then(({ url }) => process.connected && process.send?.({ url }));
+}
+
+export function exitWith(error: unknown): never {
+  console.error(`urbansky: ${messageOf(error)}`);
+  process.exit(1);
+}

@@ -1,0 +1,45 @@
+import { availableParallelism } from 'node:os';
+import { z } from 'zod';
+
+const count = (fallback: number): z.ZodType<number> => z.coerce.number().int().min(1).default(fallback);
+
+const settingsSchema = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: z.coerce.number().int().min(0).max(65_535).default(3000),
+  PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
+  DATA_DIR: z.string().default('.data'),
+  DEMO: z.stringbool().default(true),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
+    .optional(),
+  REDIS_URL: z
+    .string()
+    .regex(/^rediss?:\/\//, 'must start with redis:// or rediss://')
+    .optional(),
+  QUEUE_DATABASE_URL: z.string().optional(),
+  API_THREADS: count(Math.min(4, Math.max(2, availableParallelism()))),
+  WORKER_THREADS: count(Math.max(2, availableParallelism() - 1)),
+  MAX_UPLOAD_MB: count(1024),
+  LOG_LEVEL: z.enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).optional(),
+});
+
+/** docs/running.md explains each. */
+export type Settings = z.output<typeof settingsSchema>;
+
+export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
+  const result = settingsSchema.safeParse(
+    Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== '')),
+  );
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(({ path, message }) => `${path.join('')}: ${message}`);
+  throw new Error(`The environment is not valid. ${faults.join('; ')}.`);
+}
+
+export function databaseUrlOf({ DATABASE_URL }: Settings): string {
+  if (DATABASE_URL) return DATABASE_URL;
+  throw new Error('DATABASE_URL is not set. Point it at PostGIS, or run "npm start", which brings its own database.');
+}
+
+export const queueUrlOf = (settings: Settings): string =>
+  settings.REDIS_URL ?? settings.QUEUE_DATABASE_URL ?? databaseUrlOf(settings);

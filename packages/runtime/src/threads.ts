@@ -1,0 +1,58 @@
+import { problemOf, ServiceError, type Problem } from '@urbansky/contracts';
+import { Piscina } from 'piscina';
+
+const IDLE_THREAD_MS = 10 * 60_000;
+
+type Tasks = Record<string, (input: never) => Promise<unknown>>;
+
+export interface Call {
+  task: string;
+  input: unknown;
+}
+
+/** An error loses its class on the way between threads, so the user's faults travel as plain problems. */
+export type Reply = { output: unknown } | { problem: Problem };
+
+/** Make this the default export of a thread's module. */
+export const serveTasks =
+  (tasks: Tasks) =>
+  async ({ task, input }: Call): Promise<Reply> => {
+    try {
+      return { output: await tasks[task](input as never) };
+    } catch (error) {
+      const problem = problemOf(error);
+      if (problem) return { problem };
+      throw error;
+    }
+  };
+
+/** Runs the tasks of a module in threads, so that the event loop stays free for requests and locks. */
+export class Threads<T extends Tasks> {
+  private readonly pool: Piscina<Call, Reply>;
+
+  constructor(module: URL, maxThreads: number, onError: (error: Error) => void) {
+    this.pool = new Piscina({
+      filename: module.href,
+      minThreads: 1,
+      maxThreads,
+      idleTimeout: IDLE_THREAD_MS,
+      // An idle thread must keep its event loop turning, to notice when a database connection closes.
+      atomics: 'disabled',
+    });
+    this.pool.on('error', onError);
+  }
+
+  async run<Name extends keyof T & string>(
+    task: Name,
+    input: Parameters<T[Name]>[0],
+  ): Promise<Awaited<ReturnType<T[Name]>>> {
+    const reply = await this.pool.run({ task, input });
+    if ('problem' in reply) throw ServiceError.from(reply.problem);
+    return reply.output as Awaited<ReturnType<T[Name]>>;
+  }
+
+  /** Tasks still running are rejected. */
+  close(): Promise<void> {
+    return this.pool.destroy();
+  }
+}

@@ -1,0 +1,109 @@
+import type { Collection, Dataset, OptionsOf, Page, Problem, SummaryOf } from '@urbansky/contracts';
+import { isId, isoTime, type Database } from './database.js';
+
+const DOCUMENT = `id, name, status, ${isoTime('created_at')} AS created, files, summary, warnings, error`;
+
+/** The tables that hold what a data set contains. */
+const CONTENT_TABLES = ['upload_chunks', 'orbits', 'orbit_spans', 'buildings'];
+
+export interface Submission {
+  name: string;
+  files: Dataset['files'];
+  contentHash: string;
+  options: object;
+}
+
+export interface DatasetClaim<C extends Collection = Collection> {
+  id: string;
+  collection: C;
+  files: Dataset['files'];
+  options: OptionsOf<C>;
+  attempts: number;
+}
+
+/** The life of a data set: uploading, processing, then ready or failed. A ready one never changes. */
+export class Datasets {
+  constructor(private readonly database: Database) {}
+
+  async begin(collection: Collection): Promise<string> {
+    const [{ id }] = await this.database.rows<{ id: string }>(
+      'INSERT INTO datasets (collection) VALUES ($1) RETURNING id',
+      [collection],
+    );
+    return id;
+  }
+
+  async submit(id: string, { name, files, contentHash, options }: Submission): Promise<void> {
+    await this.database.change(
+      `UPDATE datasets SET status = 'processing', name = $2, files = $3, content_hash = $4, options = $5 WHERE id = $1`,
+      [id, name, JSON.stringify(files), contentHash, options],
+    );
+  }
+
+  async find<C extends Collection>(collection: C, id: string): Promise<Dataset<C> | undefined> {
+    if (!isId(id)) return undefined;
+    return this.database.row(
+      `SELECT ${DOCUMENT} FROM datasets WHERE id = $1 AND collection = $2 AND status <> 'uploading'`,
+      [id, collection],
+    );
+  }
+
+  /** Newest first. */
+  list<C extends Collection>(collection: C, { limit, offset }: Page): Promise<Dataset<C>[]> {
+    return this.database.rows(
+      `SELECT ${DOCUMENT} FROM datasets WHERE collection = $1 AND status <> 'uploading'
+       ORDER BY created_at DESC, id LIMIT $2 OFFSET $3`,
+      [collection, limit, offset],
+    );
+  }
+
+  async delete(collection: Collection, id: string): Promise<boolean> {
+    return isId(id) && this.database.change('DELETE FROM datasets WHERE id = $1 AND collection = $2', [id, collection]);
+  }
+
+  /** Undefined when there is nothing left to do. */
+  claim(id: string): Promise<DatasetClaim | undefined> {
+    return this.database.row(
+      `UPDATE datasets SET attempts = attempts + 1 WHERE id = $1 AND status = 'processing'
+       RETURNING id, collection, files, options, attempts`,
+      [id],
+    );
+  }
+
+  async handBack(id: string): Promise<void> {
+    await this.database.change('UPDATE datasets SET attempts = attempts - 1 WHERE id = $1', [id]);
+  }
+
+  async succeed(id: string, summary: SummaryOf<Collection>, warnings: string[]): Promise<void> {
+    await this.database.change(
+      `UPDATE datasets SET status = 'ready', summary = $2, warnings = $3 WHERE id = $1 AND status = 'processing'`,
+      [id, summary, JSON.stringify(warnings)],
+    );
+  }
+
+  /** Keeps the reason, and none of the content. */
+  async fail(id: string, problem: Problem): Promise<void> {
+    const purges = CONTENT_TABLES.map(
+      (table) => `purge_${table} AS (DELETE FROM ${table} WHERE dataset_id IN (SELECT id FROM failed))`,
+    );
+    await this.database.change(
+      `WITH failed AS (UPDATE datasets SET status = 'failed', error = $2 WHERE id = $1 AND status = 'processing' RETURNING id),
+       ${purges.join(', ')} SELECT 1`,
+      [id, problem],
+    );
+  }
+
+  async unfinishedIds(): Promise<string[]> {
+    const rows = await this.database.rows<{ id: string }>(
+      `SELECT id FROM datasets WHERE status = 'processing' ORDER BY created_at`,
+    );
+    return rows.map(({ id }) => id);
+  }
+
+  /** Removes what an API that died in the middle of an upload left behind. */
+  async dropAbandoned(): Promise<void> {
+    await this.database.change(
+      `DELETE FROM datasets WHERE status = 'uploading' AND created_at < now() - interval '1 day'`,
+    );
+  }
+}

@@ -1,0 +1,6 @@
+export type { Funnel } from './buildings.js';
+export { isUnavailable } from './database.js';
+export type { DatasetClaim } from './datasets.js';
+export type { JobClaim, JobOutcome, JobResult } from './jobs.js';
+export type { SeriesFilter, SeriesRecord } from './series.js';
+export { Store } from './store.js';
