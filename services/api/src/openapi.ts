@@ -1,0 +1,58 @@
+import swagger from '@fastify/swagger';
+import swaggerUi from '@fastify/swagger-ui';
+import { MEDIA_TYPES, problemSchema } from '@urbansky/contracts';
+import { jsonSchemaTransform } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import type { App } from './context.js';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The parts of a streamed upload. Its handler validates them; this only documents them. */
+    multipartBody?: z.ZodType;
+  }
+}
+
+const PROBLEM = { description: 'A problem', content: { 'application/problem+json': { schema: problemSchema } } };
+
+/** A response that comes as JSON, GeoJSON or CSV, by the parameter `f`. */
+export const inAnyFormat = (description: string, json: z.ZodType): object => ({
+  description,
+  content: {
+    [MEDIA_TYPES.json]: { schema: json },
+    [MEDIA_TYPES.geojson]: {
+      schema: z.looseObject({ type: z.literal('FeatureCollection'), features: z.array(z.unknown()) }),
+    },
+    [MEDIA_TYPES.csv]: { schema: z.string() },
+  },
+});
+
+/** Describes every route that is added afterwards, from its zod schemas. */
+export async function addOpenApi(app: App): Promise<void> {
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: {
+        title: 'urbansky',
+        version: '1',
+        description: 'Predicts which GNSS satellites a receiver gets in a city, how strongly and with what error.',
+      },
+    },
+    transform: (document) => {
+      const { multipartBody } = document.route.config ?? {};
+      const schema = {
+        ...document.schema,
+        ...(multipartBody && { body: multipartBody, consumes: ['multipart/form-data'] }),
+        response: { ...(document.schema.response as object), default: PROBLEM },
+      };
+      return jsonSchemaTransform({ ...document, schema });
+    },
+  });
+  await app.register(swaggerUi, { routePrefix: '/docs', theme: { title: 'urbansky API' } });
+
+  for (const prefix of ['', '/v1']) {
+    app.get(`${prefix}/openapi.yaml`, { schema: { hide: true } }, (_, reply) =>
+      reply.type('application/yaml').send(app.swagger({ yaml: true })),
+    );
+    app.get(`${prefix}/openapi.json`, { schema: { hide: true } }, () => app.swagger());
+  }
+}

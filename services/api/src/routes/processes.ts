@@ -1,0 +1,150 @@
+import {
+  isProcessId,
+  jobSchema,
+  linkSchema,
+  MEDIA_TYPES,
+  ogcProblemType,
+  pageQueryShape,
+  PROCESSES,
+  ServiceError,
+  type ProcessDefinition,
+  type ProcessId,
+} from '@urbansky/contracts';
+import { z } from 'zod';
+import type { App, Context } from '../context.js';
+import { enqueue } from '../enqueue.js';
+import { Links } from '../links.js';
+import { withLinks } from './jobs.js';
+
+const processSummarySchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  description: z.string(),
+  version: z.string(),
+  jobControlOptions: z.array(z.string()),
+  outputTransmission: z.array(z.string()),
+  links: z.array(linkSchema),
+});
+
+const processDescriptionSchema = processSummarySchema.extend({
+  inputs: z.record(z.string(), z.unknown()),
+  outputs: z.record(z.string(), z.unknown()),
+});
+
+const PROCESS_IDS = Object.keys(PROCESSES) as ProcessId[];
+
+const noSuchProcess = (id: string): ServiceError =>
+  new ServiceError(
+    404,
+    `There is no process "${id}". Choose from ${PROCESS_IDS.join(', ')}.`,
+    ogcProblemType('no-such-process'),
+  );
+
+function summarise(id: ProcessId, links: Links): z.infer<typeof processSummarySchema> {
+  const { title, description } = PROCESSES[id];
+  return {
+    id,
+    title,
+    description,
+    version: '1.0.0',
+    jobControlOptions: ['async-execute', 'dismiss'],
+    outputTransmission: ['reference'],
+    links: [
+      links.to(`/v1/processes/${id}`, 'self'),
+      links.to(`/v1/processes/${id}/execution`, 'http://www.opengis.net/def/rel/ogc/1.0/execute'),
+    ],
+  };
+}
+
+function describe(id: ProcessId, links: Links): z.infer<typeof processDescriptionSchema> {
+  const { inputs, summary, outputs }: ProcessDefinition = PROCESSES[id];
+  const { properties = {}, required = [] } = z.toJSONSchema(inputs, { io: 'input' });
+  const describedInputs = Object.entries(properties).map(
+    ([name, schema]) =>
+      [name, { title: name, minOccurs: Number(required.includes(name)), maxOccurs: 1, schema }] as const,
+  );
+  const describedOutputs = Object.entries(outputs).map(
+    ([name, { title, formats }]) =>
+      [
+        name,
+        {
+          title,
+          schema: { oneOf: formats.map((format) => ({ type: 'string', contentMediaType: MEDIA_TYPES[format] })) },
+        },
+      ] as const,
+  );
+  return {
+    ...summarise(id, links),
+    inputs: Object.fromEntries(describedInputs),
+    outputs: {
+      summary: { title: 'Summary', schema: z.toJSONSchema(summary) },
+      ...Object.fromEntries(describedOutputs),
+    },
+  };
+}
+
+export function addProcessRoutes(app: App, context: Context): void {
+  const { settings, store, threads } = context;
+  const tags = ['Jobs'];
+  const params = z.object({ id: z.string() });
+
+  app.get(
+    '/v1/processes',
+    {
+      schema: {
+        tags,
+        summary: 'List the processes',
+        querystring: z.strictObject(pageQueryShape),
+        response: { 200: z.object({ processes: z.array(processSummarySchema), links: z.array(linkSchema) }) },
+      },
+    },
+    (request) => {
+      const links = new Links(request, settings);
+      const { offset, limit } = request.query;
+      return {
+        processes: PROCESS_IDS.slice(offset, offset + limit).map((id) => summarise(id, links)),
+        links: links.paging(request.query, offset + limit < PROCESS_IDS.length),
+      };
+    },
+  );
+
+  app.get(
+    '/v1/processes/:id',
+    { schema: { tags, summary: 'Describe a process', params, response: { 200: processDescriptionSchema } } },
+    (request) => {
+      const { id } = request.params;
+      if (!isProcessId(id)) throw noSuchProcess(id);
+      return describe(id, new Links(request, settings));
+    },
+  );
+
+  for (const processId of PROCESS_IDS) {
+    const { title, description, inputs }: ProcessDefinition = PROCESSES[processId];
+    app.post(
+      `/v1/processes/${processId}/execution`,
+      {
+        schema: {
+          tags,
+          summary: `Submit a job: ${title.toLowerCase()}`,
+          description,
+          body: z.strictObject({ inputs, response: z.literal('document').optional() }),
+          response: { 201: jobSchema },
+        },
+      },
+      async (request, reply) => {
+        await threads.run('check', { processId, inputs: request.body.inputs });
+        const job = await store.jobs.create(processId, request.body.inputs);
+        await enqueue(context, 'jobs', job.jobID);
+        const links = new Links(request, settings);
+        return reply
+          .status(201)
+          .header('location', links.href(`/v1/jobs/${job.jobID}`))
+          .send(withLinks(job, links));
+      },
+    );
+  }
+
+  app.post('/v1/processes/:id/execution', { schema: { hide: true, params } }, (request) => {
+    throw noSuchProcess(request.params.id);
+  });
+}

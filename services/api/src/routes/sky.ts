@@ -1,0 +1,34 @@
+import { formatSchema, PROCESSES, skyAnswerSchema, skyRequestSchema } from '@urbansky/contracts';
+import { z } from 'zod';
+import type { App, Context } from '../context.js';
+import { chooseFormat, contentTypeOf } from '../formats.js';
+import { inAnyFormat } from '../openapi.js';
+import type { SkyTask } from '../thread.js';
+
+export function addSkyRoute(app: App, { threads }: Context): void {
+  const { outputs } = PROCESSES.prediction;
+  app.post(
+    '/v1/sky',
+    {
+      schema: {
+        tags: ['Prediction'],
+        summary: 'Predict reception at some points, at once',
+        querystring: z.strictObject({
+          output: z
+            .enum(Object.keys(outputs) as SkyTask['output'][])
+            .default('epochs')
+            .describe('As for the prediction process'),
+          f: formatSchema.optional(),
+        }),
+        body: skyRequestSchema,
+        response: { 200: inAnyFormat('One epoch for each point, in order', skyAnswerSchema) },
+      },
+    },
+    async (request, reply) => {
+      const { output, f } = request.query;
+      const format = chooseFormat(request, f, output, outputs[output].formats);
+      const body = await threads.run('sky', { inputs: request.body, output, format });
+      return reply.type(contentTypeOf(format)).send(Buffer.from(body.buffer, body.byteOffset, body.length));
+    },
+  );
+}

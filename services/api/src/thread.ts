@@ -1,0 +1,35 @@
+/** The API's heavy work, which runs in threads. */
+import type { OutputFormat, PredictionInputs, PROCESSES, ProcessId } from '@urbansky/contracts';
+import type { EpochResult } from '@urbansky/core';
+import { checkInputs, Engine } from '@urbansky/engine';
+import { PREDICTION_VIEWS, writeSeries } from '@urbansky/formats';
+import { databaseUrlOf, readSettings, serveTasks } from '@urbansky/runtime';
+import { Store } from '@urbansky/store';
+
+const engine = new Engine(new Store(databaseUrlOf(readSettings())));
+
+export interface SkyTask {
+  inputs: PredictionInputs;
+  output: keyof typeof PROCESSES.prediction.outputs;
+  format: OutputFormat;
+}
+
+const tasks = {
+  /** Returns the finished body, so that the event loop only has to send it. */
+  async sky({ inputs, output, format }: SkyTask): Promise<Uint8Array> {
+    const prediction = await engine.preparePrediction(inputs);
+    const epochs: EpochResult[] = [];
+    for await (const epoch of prediction.epochs()) epochs.push(epoch);
+    let body = '';
+    for await (const piece of writeSeries(PREDICTION_VIEWS[output], format, [epochs], prediction.context()))
+      body += piece;
+    return new TextEncoder().encode(body);
+  },
+
+  check: ({ processId, inputs }: { processId: ProcessId; inputs: unknown }): Promise<void> =>
+    checkInputs(engine, processId, inputs),
+};
+
+export type ApiTasks = typeof tasks;
+
+export default serveTasks(tasks);

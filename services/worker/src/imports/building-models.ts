@@ -1,0 +1,12 @@
+import { readBuildings } from '@urbansky/formats';
+import type { Importer } from './importer.js';
+
+export const importBuildingModel: Importer<'building-models'> = async (store, { id, options }, files) => {
+  let stored = 0;
+  const imported = await readBuildings(files, options, (batch) => {
+    stored += batch.length;
+    return store.buildings.save(id, stored - batch.length, batch);
+  });
+  await store.buildings.refreshStatistics();
+  return imported;
+};

@@ -1,0 +1,47 @@
+/** All parsing and tracing runs here, in threads, so that the main thread is free to renew the queue's locks. */
+import { PROCESSES, validate, type Collection, type ProcessId } from '@urbansky/contracts';
+import { Engine } from '@urbansky/engine';
+import { databaseUrlOf, readSettings, serveTasks } from '@urbansky/runtime';
+import { Store, type DatasetClaim, type JobClaim } from '@urbansky/store';
+import { importBuildingModel } from './imports/building-models.js';
+import { importEphemerides } from './imports/ephemerides.js';
+import type { Importer } from './imports/importer.js';
+import { ClaimLapsed, JobRun, type Process } from './processes/job-run.js';
+import { prediction } from './processes/prediction.js';
+
+const IMPORTERS: { [C in Collection]: Importer<C> } = {
+  ephemerides: importEphemerides,
+  'building-models': importBuildingModel,
+};
+
+const RUNNERS: { [P in ProcessId]: Process<P> } = { prediction };
+
+const store = new Store(databaseUrlOf(readSettings()));
+const engine = new Engine(store);
+
+const tasks = {
+  async importDataset(dataset: DatasetClaim): Promise<void> {
+    const files = dataset.files.map(({ name, bytes }, file) => ({
+      name,
+      open: () => store.uploads.read(dataset.id, file, bytes),
+    }));
+    const { summary, warnings } = await IMPORTERS[dataset.collection](store, dataset as never, files);
+    await store.datasets.succeed(dataset.id, summary, warnings);
+  },
+
+  async runJob(claim: JobClaim): Promise<void> {
+    const order = await store.jobs.order(claim);
+    if (!order) return;
+    // A job may have waited through an upgrade, and then lacks the defaults of newer inputs.
+    const inputs = validate(PROCESSES[order.processId].inputs, order.inputs, 'inputs');
+    try {
+      await store.jobs.succeed(claim, await RUNNERS[order.processId](inputs, new JobRun(engine, claim)));
+    } catch (error) {
+      if (!(error instanceof ClaimLapsed)) throw error;
+    }
+  },
+};
+
+export type WorkerTasks = typeof tasks;
+
+export default serveTasks(tasks);
