@@ -1,0 +1,86 @@
+import {
+  buildPrismScene,
+  Ephemeris,
+  generateCity,
+  geodetic,
+  gpsToUtc,
+  local,
+  LocalFrame,
+  nominalOrbits,
+  outlineBounds,
+  seededRandom,
+  statedSpan,
+  type GpsSeconds,
+  type ModelFacts,
+  type Point,
+  type Prism,
+  type Scene,
+} from '@urbansky/core';
+import { readBuildings, readOrbits } from '@urbansky/formats';
+import { dataFile, hasData } from './data.js';
+
+const TOKYO = 'city/tokyo-central-lod1.geojson.gz';
+const ORBITS = 'gnss/sp3/Sta21114.sp3.gz';
+const GENERATED_BLOCKS_ACROSS = 50;
+
+const ANTENNA_HEIGHT_M = 1.5;
+const SAMPLED_SQUARE_M = 3000;
+const DAY_S = 86_400;
+
+/** A point is in a street, rather than in a park or on water, if something stands this near. */
+const STREET_REACH_M = 30;
+
+export interface City {
+  description: string;
+  prisms: Prism[];
+  scene: Scene;
+  model: ModelFacts;
+  ephemeris: Ephemeris;
+  start: GpsSeconds;
+}
+
+/** Central Tokyo under a real day's orbits or, where that data is absent, a generated city under nominal ones. */
+export async function loadCity(): Promise<City> {
+  const isReal = hasData(TOKYO, ORBITS);
+  const prisms = isReal
+    ? await readTokyo()
+    : generateCity(new LocalFrame(geodetic({ lat: 35, lon: 140 }, 40)), GENERATED_BLOCKS_ACROSS);
+  const records = isReal ? (await readOrbits([dataFile(ORBITS)])).records : nominalOrbits(1.4e9 as GpsSeconds);
+  const bounds = outlineBounds({ polygons: prisms.flatMap(({ polygons }) => polygons) });
+  const lowestBaseM = prisms[0].baseM;
+  return {
+    description: `${isReal ? 'central Tokyo (LoD1), real orbits' : 'a generated city, nominal orbits'}, ${prisms.length} buildings`,
+    prisms,
+    scene: buildPrismScene(new LocalFrame(geodetic(bounds.centre(), lowestBaseM)), prisms),
+    model: { verticalReference: 'ellipsoid', bbox: bounds.box(), lowestBaseM },
+    ephemeris: new Ephemeris([{ id: 'bench', records }]),
+    start: statedSpan(records).start,
+  };
+}
+
+async function readTokyo(): Promise<Prism[]> {
+  const prisms: Prism[] = [];
+  await readBuildings([dataFile(TOKYO)], { baseField: 'base_ellipsoidal', verticalReference: 'ellipsoid' }, (batch) => {
+    for (const { roofM, ...building } of batch) if (roofM !== null) prisms.push({ ...building, roofM });
+    return Promise.resolve({ repaired: [], collapsed: [] });
+  });
+  return prisms;
+}
+
+/** Seeded places in the streets, each at a time of its own within one day. */
+export function streetPoints({ scene, model, start }: City, count: number): Point[] {
+  const random = seededRandom(7);
+  const compass = [local(1, 0, 0), local(0, 1, 0), local(-1, 0, 0), local(0, -1, 0)];
+  const points: Point[] = [];
+  while (points.length < count) {
+    const ground = scene.frame.toGeodetic(
+      local((random() - 0.5) * SAMPLED_SQUARE_M, (random() - 0.5) * SAMPLED_SQUARE_M, 0),
+    );
+    const position = geodetic(ground, model.lowestBaseM + ANTENNA_HEIGHT_M);
+    const antenna = scene.frame.fromGeodetic(position);
+    if (scene.solidAt(antenna) || !compass.some((direction) => scene.blocks(antenna, direction, STREET_REACH_M)))
+      continue;
+    points.push({ ...position, time: gpsToUtc((start + Math.floor(random() * DAY_S)) as GpsSeconds) });
+  }
+  return points;
+}

@@ -1,0 +1,73 @@
+import { geodetic, outlineBounds, type Local, type LocalFrame, type Prism } from '@urbansky/core';
+import earcut from 'earcut';
+import { BufferAttribute, BufferGeometry, DoubleSide, FrontSide, Ray, Vector3 } from 'three';
+import { MeshBVH, SAH } from 'three-mesh-bvh';
+
+export type RayTest = (from: Local, direction: Local) => boolean;
+
+/** The ways in which three-mesh-bvh can tell whether a ray is blocked, on the same prisms as walls and roofs. */
+export function threeMeshBvhMethods(frame: LocalFrame, prisms: readonly Prism[]): Record<string, RayTest> {
+  const bvh = new MeshBVH(triangulate(frame, prisms), { strategy: SAH });
+  const ray = new Ray();
+  const hit = new Vector3();
+  const aimed = (from: Local, direction: Local): Ray => {
+    ray.origin.set(from.east, from.north, from.up);
+    ray.direction.set(direction.east, direction.north, direction.up);
+    return ray;
+  };
+  const anyHit: Parameters<MeshBVH['shapecast']>[0] = {
+    intersectsBounds: (box) => ray.intersectsBox(box),
+    intersectsTriangle: ({ a, b, c }) => ray.intersectTriangle(a, b, c, false, hit) !== null,
+  };
+  // Its declared type leaves out the null of a miss.
+  const isHit = (found: unknown): boolean => found !== null;
+  return {
+    raycastFirst: (from, direction) => isHit(bvh.raycastFirst(aimed(from, direction), DoubleSide)),
+    raycastFirstCulled: (from, direction) => isHit(bvh.raycastFirst(aimed(from, direction), FrontSide)),
+    shapecast: (from, direction) => {
+      aimed(from, direction);
+      return bvh.shapecast(anyHit);
+    },
+  };
+}
+
+function triangulate(frame: LocalFrame, prisms: readonly Prism[]): BufferGeometry {
+  const positions: number[] = [];
+  const indices: number[] = [];
+  for (const prism of prisms) {
+    const centre = outlineBounds(prism).centre();
+    const [bottom, top] = [prism.baseM, prism.roofM].map((heightM) => frame.fromGeodetic(geodetic(centre, heightM)).up);
+    for (const rings of prism.polygons) {
+      const first = positions.length / 3;
+      const outline: number[] = [];
+      const holeStarts: number[] = [];
+      rings.forEach((ring, ringIndex) => {
+        const start = outline.length / 2;
+        if (ringIndex > 0) holeStarts.push(start);
+        const corners = Array.from({ length: ring.length / 2 - 1 }, (_, corner) =>
+          frame.fromGeodetic(
+            geodetic({ lon: ring[2 * corner], lat: ring[2 * corner + 1] }, frame.origin.ellipsoidalHeightM),
+          ),
+        );
+        if (signedArea(corners) > 0 !== (ringIndex === 0)) corners.reverse();
+        corners.forEach(({ east, north }, corner) => {
+          outline.push(east, north);
+          positions.push(east, north, bottom, east, north, top);
+          const [here, next] = [corner, (corner + 1) % corners.length].map((each) => first + 2 * (start + each));
+          indices.push(here, next, next + 1, here, next + 1, here + 1);
+        });
+      });
+      for (const corner of earcut(outline, holeStarts)) indices.push(first + 2 * corner + 1);
+    }
+  }
+  return new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(Float32Array.from(positions), 3))
+    .setIndex(new BufferAttribute(Uint32Array.from(indices), 1));
+}
+
+const signedArea = (corners: readonly Local[]): number =>
+  corners.reduce(
+    (sum, a, index) =>
+      sum + a.east * corners[(index + 1) % corners.length].north - a.north * corners[(index + 1) % corners.length].east,
+    0,
+  );

@@ -1,0 +1,31 @@
+import { median } from '@urbansky/core';
+
+const ROUNDS = 9;
+
+/** A benchmark's named ratios, and lines that explain them. */
+export interface Report {
+  ratios: Record<string, number>;
+  notes: string[];
+}
+
+/** The benchmark runs with --single-threaded, so this is one thread's time, with its collector and compiler. */
+export function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** Median CPU seconds of each contender, after a warm-up. They take turns, so that a busy spell hits all alike. */
+export function race<Name extends string>(contenders: Record<Name, (round: number) => void>): Record<Name, number> {
+  const entries = Object.entries(contenders) as [Name, (round: number) => void][];
+  const times = entries.map((): number[] => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    entries.forEach(([, run], index) => {
+      const start = cpuSeconds();
+      run(round);
+      if (round > 0) times[index].push(cpuSeconds() - start);
+    });
+  }
+  return Object.fromEntries(entries.map(([name], index) => [name, median(times[index])])) as Record<Name, number>;
+}
+
+export const ROUNDS_WITH_WARM_UP = ROUNDS + 1;

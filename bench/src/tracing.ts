@@ -1,0 +1,112 @@
+import {
+  addSeconds,
+  DEFAULT_ENVIRONMENT,
+  DEFAULT_RECEIVER,
+  elevationDeg,
+  geodetic,
+  normalise,
+  Predictor,
+  PRESETS,
+  subtract,
+  utcToGps,
+  type Local,
+  type Point,
+} from '@urbansky/core';
+import { loadCity, streetPoints, type City } from './city.js';
+import { threeMeshBvhMethods, type RayTest } from './three-peer.js';
+import { race, ROUNDS_WITH_WARM_UP, type Report } from './timing.js';
+
+const MASK_DEG = 10;
+const POINTS = 500;
+
+/** Each point is tested against the skies of this many times, half an hour apart. */
+const SKIES_PER_POINT = 4;
+
+/** Ours repeats the rays, so that its time is long enough to measure. */
+const OWN_REPEATS = 10;
+
+/** The peer holds its vertices in 32 bits, which decides a rare grazing ray the other way. */
+const MOST_DISAGREEMENT = 1e-4;
+
+interface Fan {
+  from: Local;
+  directions: Local[];
+}
+
+/** Line of sight, and the whole prediction, against three-mesh-bvh on the same buildings. */
+export async function benchTracing(): Promise<Report> {
+  const city = await loadCity();
+  const points = streetPoints(city, POINTS * ROUNDS_WITH_WARM_UP);
+  const fans = points.slice(0, POINTS).map((point) => fanAt(city, point));
+  const cast = (test: RayTest): boolean[] =>
+    fans.flatMap(({ from, directions }) => directions.map((direction) => test(from, direction)));
+  const count = (test: RayTest): number => {
+    let blocked = 0;
+    for (const { from, directions } of fans) for (const direction of directions) if (test(from, direction)) blocked++;
+    return blocked;
+  };
+
+  const own: RayTest = (from, direction) => city.scene.blocks(from, direction);
+  const peers = threeMeshBvhMethods(city.scene.frame, city.prisms);
+  const answers = cast(own);
+  const differing = cast(peers.raycastFirst).filter((isBlocked, ray) => isBlocked !== answers[ray]).length;
+  if (differing > MOST_DISAGREEMENT * answers.length)
+    throw new Error(`${differing} of ${answers.length} rays differ from three-mesh-bvh's`);
+
+  const predictor = defaultPredictor(city);
+  let satellites = 0;
+  let paths = 0;
+  const { ownRays, skies, ...peerSeconds } = race<string>({
+    ownRays: () => {
+      for (let repeat = 0; repeat < OWN_REPEATS; repeat++) count(own);
+    },
+    // No point is asked twice.
+    skies: (round) => {
+      points.slice(round * POINTS, (round + 1) * POINTS).forEach((point, index) => {
+        for (const satellite of predictor.predict(point, city, index).satellites) {
+          satellites++;
+          paths += satellite.paths.length;
+        }
+      });
+    },
+    ...Object.fromEntries(Object.entries(peers).map(([name, test]) => [name, () => count(test)])),
+  });
+
+  const [[bestMethod, bestSeconds]] = Object.entries(peerSeconds).sort(([, a], [, b]) => a - b);
+  const peerRayS = bestSeconds / answers.length;
+  const ownRayS = ownRays / OWN_REPEATS / answers.length;
+  const blockedShare = answers.filter(Boolean).length / answers.length;
+  return {
+    ratios: { lineOfSightVsThreeMeshBvh: peerRayS / ownRayS, skyQueryInPeerRays: skies / POINTS / peerRayS },
+    notes: [
+      `Scene: ${city.description}`,
+      `Rays: ${answers.length} from ${POINTS} street points, ${(100 * blockedShare).toFixed(0)} % blocked, ${differing} differ from the peer`,
+      `Per ray: ${(1e6 * ownRayS).toFixed(3)} µs; three-mesh-bvh at best ${(1e6 * peerRayS).toFixed(2)} µs (${bestMethod})`,
+      `Per prediction: ${((1e3 * skies) / POINTS).toFixed(2)} ms for ${(satellites / points.length).toFixed(0)} satellites and ${(paths / points.length).toFixed(0)} paths`,
+    ],
+  };
+}
+
+function fanAt({ scene, ephemeris }: City, point: Point): Fan {
+  const from = scene.frame.fromGeodetic(geodetic(point, point.ellipsoidalHeightM));
+  const directions = Array.from({ length: SKIES_PER_POINT }, (_, sky) => addSeconds(utcToGps(point.time), 1800 * sky))
+    .flatMap((time) => ephemeris.orbits.flatMap((orbit) => orbit.stateAt(time) ?? []))
+    .map(({ position }) => normalise(subtract(scene.frame.fromEcef(position), from)))
+    .filter((direction) => elevationDeg(direction) >= MASK_DEG);
+  return { from, directions };
+}
+
+function defaultPredictor({ ephemeris }: City): Predictor {
+  const preset = PRESETS.get(DEFAULT_RECEIVER);
+  if (!preset) throw new Error('The default receiver is missing');
+  return new Predictor(ephemeris, {
+    maskDeg: MASK_DEG,
+    systems: undefined,
+    includeUnhealthy: false,
+    profile: preset.profile,
+    environment: DEFAULT_ENVIRONMENT,
+    combination: 'power',
+    clocks: 'shared',
+    antennaHeightM: undefined,
+  });
+}
