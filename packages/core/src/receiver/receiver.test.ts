@@ -1,0 +1,169 @@
+import { box, sceneOf, traceOne } from '../../../../test/support/worlds.js';
+import { Complex } from '../numerics/complex.js';
+import { DEFAULT_ENVIRONMENT, Environment } from '../propagation/environment.js';
+import { signalsOf } from '../signals/signals.js';
+import { arrivalOf, coupledField } from './coupling.js';
+import { fadingSigmaChips, settledDelayChips } from './discriminator.js';
+import { PRESETS } from './presets.js';
+import { openSkyCn0DbHz, receive } from './reception.js';
+
+const R7 = PRESETS.get('trimble-r7').profile;
+const [L1, , L5] = signalsOf('G01');
+const flat = (db) => [{ elevationDeg: 0, db }];
+const ISOTROPIC = { ...R7, antennaGain: flat(0), lhcpRejection: flat(20) };
+const THESIS = new Environment({
+  ...DEFAULT_ENVIRONMENT,
+  wallMaterial: 'thesis-concrete',
+  groundMaterial: 'thesis-concrete',
+});
+
+const gainDb = (trace, kind, profile, elevationDeg) => {
+  const arrival = arrivalOf(
+    trace.paths.find((path) => path.kind === kind),
+    profile,
+    elevationDeg,
+  );
+  return 10 * Math.log10(coupledField(arrival, THESIS, L1.frequencyHz).power());
+};
+
+describe('the antenna', () => {
+  test.each([
+    [10, -3.88],
+    [30, -11.21],
+    [90, -31.44],
+  ])('couples a bounce at %d° with %d dB, as tabulated for K = 20 dB', (grazingDeg, expected) => {
+    expect(gainDb(traceOne(sceneOf([]), 0, grazingDeg), 'ground', ISOTROPIC, grazingDeg)).toBeCloseTo(expected, 2);
+  });
+
+  test('takes the grazing angle at the wall, not the elevation', () => {
+    const trace = traceOne(sceneOf([box('west', [-20, -50, -10, 50], 100)]), 90, 80);
+    expect(gainDb(trace, 'wall', ISOTROPIC, 80)).toBeCloseTo(-3.88, 2);
+  });
+
+  test('carries both hands over two bounces', () => {
+    const trace = traceOne(sceneOf([box('west', [-20, -50, -6, 50], 200), box('east', [14, -50, 24, 50], 40)]), 90, 60);
+    // Γo = Γx = −0.25 at both walls.
+    expect(gainDb(trace, 'wall-wall', ISOTROPIC, 60)).toBeCloseTo(20 * Math.log10(0.125 + 0.1 * 0.125), 2);
+  });
+
+  test('applies its gain and rejection at the angle of arrival', () => {
+    const slope = (below, above) => [
+      { elevationDeg: -60, db: below },
+      { elevationDeg: 60, db: above },
+    ];
+    const profile = { ...R7, antennaGain: slope(-24, 0), lhcpRejection: slope(0, 80) };
+    expect(gainDb(traceOne(sceneOf([]), 0, 30), 'ground', profile, 30)).toBeCloseTo(-11.21 - 12, 2);
+  });
+});
+
+describe('the early-late discriminator', () => {
+  const direct = { field: new Complex(1), delayChips: 0 };
+  const settled = (amplitude, delayChips, combination = 'coherent') =>
+    settledDelayChips([direct, { field: new Complex(amplitude), delayChips }], direct, 0.2, combination);
+
+  test.each([
+    ['a short echo in phase', 0.5, 0.04, (0.5 * 0.04) / 1.5],
+    ['a short echo out of phase', -0.5, 0.04, (-0.5 * 0.04) / 0.5],
+    ['an echo on the plateau', 0.5, 0.5, 0.5 * 0.1],
+    ['an echo on the tail', 0.5, 1, (0.5 * (1.1 - 1)) / (2 - 0.5)],
+    ['an echo beyond a chip', 0.5, 1.2, 0],
+  ])('follows the textbook envelope for %s', (_, amplitude, delayChips, expected) => {
+    expect(settled(amplitude, delayChips)).toBeCloseTo(expected, 5);
+  });
+
+  test('settles on the mean delay by power when phases are unknown', () => {
+    expect(settled(0.5, 0.04, 'power')).toBeCloseTo((0.25 * 0.04) / 1.25, 5);
+  });
+
+  test.each([0.05, 0.5, 1])('fades by the RMS over all phases of a weak echo at %d chips', (delayChips) => {
+    const echoAt = (phase) => [direct, { field: Complex.polar(0.1, phase), delayChips }];
+    const errors = Array.from({ length: 36 }, (_, step) =>
+      settledDelayChips(echoAt((step * Math.PI) / 18), direct, 0.2, 'coherent'),
+    );
+    expect(fadingSigmaChips(echoAt(0), direct, 0.2) / (Math.hypot(...errors) / 6)).toBeCloseTo(1, 1);
+  });
+});
+
+describe('reception', () => {
+  const path = (kind, excessM) => ({ kind, excessM, bounces: kind === 'wall' ? [{}] : [] });
+  const estimate = (ways, { signal = L1, openSky = 45, combination = 'power', profile = R7 } = {}) =>
+    receive(
+      {
+        signal,
+        openSkyCn0DbHz: openSky,
+        isIndoors: false,
+        paths: ways.map(([kind, excessM]) => path(kind, excessM)),
+        fields: ways.map(([, , re, im]) => new Complex(re, im)),
+      },
+      profile,
+      combination,
+    );
+
+  test("under open sky is the R7's published curve, with its noise", () => {
+    const openSky = openSkyCn0DbHz(R7, 'G', L1, 45);
+    expect(openSky).toBeCloseTo(47.65, 2);
+    expect(estimate([['direct', 0, 1]], { openSky })).toMatchObject({
+      reception: 'direct',
+      cn0DbHz: expect.closeTo(47.65, 2),
+      trackingProbability: 1,
+      rangeBiasM: 0,
+      rangeSigmaM: expect.closeTo(10 ** (-(47.65 - 33) / 20), 3),
+      multipathSigmaM: 0,
+    });
+  });
+
+  test('adds powers by default, and fields on request', () => {
+    const ways = [
+      ['direct', 0, 1],
+      ['wall', 5, -0.5],
+    ];
+    expect(estimate(ways)).toMatchObject({
+      reception: 'multipath',
+      cn0DbHz: expect.closeTo(45 + 10 * Math.log10(1.25), 3),
+      phaseErrorM: null,
+    });
+    expect(estimate(ways, { combination: 'coherent' }).cn0DbHz).toBeCloseTo(45 - 6.02, 2);
+  });
+
+  test('has a phase error of atan(α) for an echo in quadrature', () => {
+    const { phaseErrorM } = estimate(
+      [
+        ['direct', 0, 1],
+        ['wall', 0.0476, 0, -0.5],
+      ],
+      { combination: 'coherent' },
+    );
+    expect(phaseErrorM).toBeCloseTo((Math.atan(0.5) / (2 * Math.PI)) * 0.190294, 5);
+  });
+
+  test("suffers less from a long echo on L5's shorter chips", () => {
+    const ways = [
+      ['direct', 0, 1],
+      ['wall', 40, 0.5],
+    ];
+    expect(estimate(ways).rangeBiasM).toBeGreaterThan(1);
+    expect(estimate(ways, { signal: L5 }).rangeBiasM).toBeCloseTo(0, 4);
+  });
+
+  test('without the direct path is off by the excess length of the strongest', () => {
+    expect(
+      estimate([
+        ['roof-edge-diffraction', 1, 0.1],
+        ['wall', 35, 0.4],
+      ]),
+    ).toMatchObject({ reception: 'reflected', rangeBiasM: expect.closeTo(35, 9) });
+  });
+
+  test('at the threshold is tracked half the time, at the mean of the upper half', () => {
+    const { trackingProbability, cn0DbHz } = estimate([['direct', 0, 1]], { openSky: R7.trackingThresholdDbHz });
+    expect(trackingProbability).toBeCloseTo(0.5, 6);
+    expect(cn0DbHz).toBeCloseTo(R7.trackingThresholdDbHz + R7.directSpreadDb * Math.sqrt(2 / Math.PI), 4);
+  });
+
+  test('with no path has no bias, yet a C/N0 for the case that it is tracked', () => {
+    const blocked = estimate([]);
+    expect(blocked).toMatchObject({ reception: 'blocked', rangeBiasM: null });
+    expect(blocked.trackingProbability).toBeLessThan(0.2);
+    expect(blocked.cn0DbHz).toBeGreaterThan(R7.trackingThresholdDbHz);
+  });
+});

@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Whatever the developer has set must not point a test at a real installation. */
+const OWN_SETTINGS =
+  /^(DATABASE_URL|REDIS_URL|QUEUE_DATABASE_URL|HOST|PORT|PUBLIC_URL|DATA_DIR|DEMO|LOG_LEVEL|npm_.*)$/;
+
+/** Runs a command in a process group of its own, and keeps what it prints. */
+export function launch([command, ...args], settings) {
+  const inherited = Object.entries(process.env).filter(([name]) => !OWN_SETTINGS.test(name));
+  const child = spawn(command, args, { env: { ...Object.fromEntries(inherited), ...settings }, detached: true });
+  const launched = {
+    child,
+    output: '',
+    /** Resolves when the last process that shares its output has gone. */
+    closed: once(child, 'close').then(([code]) => code),
+    printed: (pattern) =>
+      until(() => {
+        const match = pattern.exec(launched.output);
+        if (!match && child.exitCode !== null) throw new Error(`${args.join(' ')} ended early:\n${launched.output}`);
+        return match;
+      }),
+    async stop() {
+      if (child.exitCode === null && child.signalCode === null) child.kill('SIGTERM');
+      return launched.closed;
+    },
+  };
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (launched.output += text));
+  return launched;
+}
+
+/** The command of one of the root's scripts, without npm around it. */
+export const script = (name) => scripts[name].split(' ').map((word) => (word === 'node' ? process.execPath : word));
+
+export async function until(condition, timeoutMs = 150_000) {
+  for (const deadline = Date.now() + timeoutMs; Date.now() < deadline; await sleep(50)) {
+    const value = await condition();
+    if (value) return value;
+  }
+  throw new Error(`Timed out waiting for ${condition}`);
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+export const isHealthy = (url) =>
+  fetch(`${url}/health`).then(
+    (response) => response.ok,
+    () => false,
+  );
