@@ -1,5 +1,5 @@
 import { fileError, headOf, quote, type InputFile } from './input/input-file.js';
-import { decoderFor } from './input/text.js';
+import { decoderFor, withPlainBlanks } from './input/text.js';
 import { unpack } from './input/unpack.js';
 
 const HEAD_BYTES = 8192;
@@ -83,7 +83,7 @@ export async function recognise(
 
 async function identify(file: InputFile, wanted: Content): Promise<{ format: Format } | { problem: string }> {
   const head = await headOf(file, HEAD_BYTES);
-  const text = decoderFor(head).write(head);
+  const text = withPlainBlanks(decoderFor(head).write(head));
   const expected = `Here ${WANTED[wanted].formats} are expected, plain or as gzip, .Z or zip.`;
   if (head.length < HEAD_BYTES && text.trim() === '') return { problem: `the file is empty. ${expected}` };
 

@@ -45,6 +45,8 @@ export async function receiveUpload(
     });
     return id;
   } catch (error) {
+    // The rest of the body must still be read, or the client's next request on this connection would wait behind it.
+    request.raw.unpipe().resume();
     await store.datasets.delete(collection, id);
     throw error;
   }

@@ -34,6 +34,9 @@ export function decoderFor(head: Uint8Array): Decoder {
   };
 }
 
+/** Text that was pasted from a web page or a word processor has no-break spaces for blanks. */
+export const withPlainBlanks = (text: string): string => text.replaceAll('\u00A0', ' ');
+
 /** The file as text. Bytes that are not valid in its encoding become U+FFFD. */
 export async function* textOf(file: InputFile): AsyncGenerator<string> {
   const decoder = decoderFor(await headOf(file, 2));
@@ -46,7 +49,7 @@ export async function readLines(file: InputFile, take: (line: string, number: nu
   let rest = '';
   let count = 0;
   for await (const chunk of textOf(file)) {
-    let text = rest + chunk;
+    let text = rest + withPlainBlanks(chunk);
     // A carriage return at the end of a chunk may be the first half of a line end.
     const heldBack = /\r{1,2}$/.exec(text.slice(-2))?.[0] ?? '';
     text = text.slice(0, text.length - heldBack.length);
