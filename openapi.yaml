@@ -1,0 +1,4255 @@
+openapi: 3.1.0
+info:
+  title: urbansky
+  version: "1"
+  description: Predicts which GNSS satellites a receiver gets in a city, how
+    strongly and with what error.
+components:
+  schemas: {}
+paths:
+  /health:
+    get:
+      summary: 200 when work can be taken, else 503
+      tags:
+        - Service
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                required:
+                  - status
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1:
+    get:
+      summary: Links to everything else
+      tags:
+        - Service
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  title:
+                    type: string
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - title
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/ephemerides:
+    post:
+      summary: Upload SP3 (a to d) and RINEX navigation (2 to 4) files
+      tags: &a1
+        - Data sets
+      description: Plain, gzip, .Z or zip; several files make one ephemeris. The
+        answer waits up to 30 s. A refused upload (422) leaves nothing behind.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                name:
+                  description: A label; the name of the first file by default
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                  pattern: ^[^\0]*$
+                referenceDate:
+                  description: Resolves a truncated week number. SP3 and RINEX carry full dates
+                    and do not need it
+                  type: string
+                  format: date
+                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                synthetic:
+                  description: "True for simulated orbits: they are used only when named, and
+                    answers then say so"
+                  type: string
+              required:
+                - file
+      responses:
+        "201":
+          description: Ready
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          satellites:
+                            type: array
+                            items:
+                              type: string
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            description: The first reference time or sample
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          usable:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                start:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                end:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                              required:
+                                - start
+                                - end
+                              additionalProperties: false
+                            description: When at least one satellite has a position
+                          synthetic:
+                            type: boolean
+                        required:
+                          - format
+                          - satellites
+                          - start
+                          - end
+                          - usable
+                          - synthetic
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: Ready
+        "202":
+          description: "Still being read: poll its Location"
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          satellites:
+                            type: array
+                            items:
+                              type: string
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            description: The first reference time or sample
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          usable:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                start:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                end:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                              required:
+                                - start
+                                - end
+                              additionalProperties: false
+                            description: When at least one satellite has a position
+                          synthetic:
+                            type: boolean
+                        required:
+                          - format
+                          - satellites
+                          - start
+                          - end
+                          - usable
+                          - synthetic
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: "Still being read: poll its Location"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    get:
+      summary: List ephemerides, newest first
+      tags: *a1
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        name:
+                          type: string
+                        status:
+                          type: string
+                          enum:
+                            - processing
+                            - ready
+                            - failed
+                        created:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        files:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              name:
+                                type: string
+                              bytes:
+                                type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                            required:
+                              - name
+                              - bytes
+                            additionalProperties: false
+                        summary:
+                          anyOf:
+                            - type: object
+                              properties:
+                                format:
+                                  type: string
+                                satellites:
+                                  type: array
+                                  items:
+                                    type: string
+                                start:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                  description: The first reference time or sample
+                                end:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                usable:
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      start:
+                                        type: string
+                                        format: date-time
+                                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                      end:
+                                        type: string
+                                        format: date-time
+                                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                    required:
+                                      - start
+                                      - end
+                                    additionalProperties: false
+                                  description: When at least one satellite has a position
+                                synthetic:
+                                  type: boolean
+                              required:
+                                - format
+                                - satellites
+                                - start
+                                - end
+                                - usable
+                                - synthetic
+                              additionalProperties: false
+                            - type: "null"
+                        warnings:
+                          type: array
+                          items:
+                            type: string
+                        error:
+                          anyOf:
+                            - type: object
+                              properties:
+                                type:
+                                  type: string
+                                title:
+                                  type: string
+                                status:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                detail:
+                                  type: string
+                                  description: What is wrong, where, and what to do
+                              required:
+                                - type
+                                - title
+                                - status
+                                - detail
+                              additionalProperties: false
+                              description: A problem document (RFC 9457)
+                            - type: "null"
+                      required:
+                        - id
+                        - name
+                        - status
+                        - created
+                        - files
+                        - summary
+                        - warnings
+                        - error
+                      additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - items
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/ephemerides/{id}:
+    get:
+      summary: Get one ephemeris
+      tags: *a1
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          satellites:
+                            type: array
+                            items:
+                              type: string
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            description: The first reference time or sample
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          usable:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                start:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                end:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                              required:
+                                - start
+                                - end
+                              additionalProperties: false
+                            description: When at least one satellite has a position
+                          synthetic:
+                            type: boolean
+                        required:
+                          - format
+                          - satellites
+                          - start
+                          - end
+                          - usable
+                          - synthetic
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    delete:
+      summary: Delete one ephemeris
+      tags: *a1
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: Deleted
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/building-models:
+    post:
+      summary: Upload GeoJSON footprints
+      tags: &a2
+        - Data sets
+      description: Plain, gzip, .Z or zip; several files make one building model. The
+        answer waits up to 30 s. A refused upload (422) leaves nothing behind.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                name:
+                  description: A label; the name of the first file by default
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                  pattern: ^[^\0]*$
+                crs:
+                  type: string
+                  pattern: ^(EPSG:(4326|4979)|(OGC:)?CRS84h?)$
+                heightField:
+                  description: The property with the height from base to roof; found by its name
+                    when that is plain
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                heightUnit:
+                  description: Of heights and bases that state no unit; m by default
+                  type: string
+                  enum:
+                    - m
+                    - ft
+                baseField:
+                  description: The property with the height of the base
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                verticalReference:
+                  description: What bases are measured from. Required when there are bases;
+                    without them it is ground
+                  type: string
+                  enum:
+                    - ellipsoid
+                    - geoid
+                    - ground
+                nameField:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                materialField:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                defaultHeightM:
+                  description: For buildings with neither a height nor levels
+                  type: number
+                  exclusiveMinimum: 0
+                  maximum: 900
+              required:
+                - file
+      responses:
+        "201":
+          description: Ready
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          crs:
+                            type: string
+                          verticalReference:
+                            type: string
+                            enum:
+                              - ellipsoid
+                              - geoid
+                              - ground
+                          heightField:
+                            type:
+                              - string
+                              - "null"
+                          baseField:
+                            type:
+                              - string
+                              - "null"
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          buildings:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          tallestStatedM:
+                            description: Base to top, among the heights that the file states
+                            type:
+                              - number
+                              - "null"
+                          lowestBaseM:
+                            type: number
+                            description: Ellipsoidal, or above the ground when that is the vertical
+                              reference
+                          highestRoofM:
+                            description: As lowestBaseM
+                            type:
+                              - number
+                              - "null"
+                          estimated:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Heights from levels or from defaultHeightM
+                          withoutHeight:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Counted among the buildings, but no obstacle
+                          repaired:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          skipped:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Features that are not counted as buildings
+                        required:
+                          - format
+                          - crs
+                          - verticalReference
+                          - heightField
+                          - baseField
+                          - bbox
+                          - buildings
+                          - tallestStatedM
+                          - lowestBaseM
+                          - highestRoofM
+                          - estimated
+                          - withoutHeight
+                          - repaired
+                          - skipped
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: Ready
+        "202":
+          description: "Still being read: poll its Location"
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          crs:
+                            type: string
+                          verticalReference:
+                            type: string
+                            enum:
+                              - ellipsoid
+                              - geoid
+                              - ground
+                          heightField:
+                            type:
+                              - string
+                              - "null"
+                          baseField:
+                            type:
+                              - string
+                              - "null"
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          buildings:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          tallestStatedM:
+                            description: Base to top, among the heights that the file states
+                            type:
+                              - number
+                              - "null"
+                          lowestBaseM:
+                            type: number
+                            description: Ellipsoidal, or above the ground when that is the vertical
+                              reference
+                          highestRoofM:
+                            description: As lowestBaseM
+                            type:
+                              - number
+                              - "null"
+                          estimated:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Heights from levels or from defaultHeightM
+                          withoutHeight:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Counted among the buildings, but no obstacle
+                          repaired:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          skipped:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Features that are not counted as buildings
+                        required:
+                          - format
+                          - crs
+                          - verticalReference
+                          - heightField
+                          - baseField
+                          - bbox
+                          - buildings
+                          - tallestStatedM
+                          - lowestBaseM
+                          - highestRoofM
+                          - estimated
+                          - withoutHeight
+                          - repaired
+                          - skipped
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: "Still being read: poll its Location"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    get:
+      summary: List building models, newest first
+      tags: *a2
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        name:
+                          type: string
+                        status:
+                          type: string
+                          enum:
+                            - processing
+                            - ready
+                            - failed
+                        created:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        files:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              name:
+                                type: string
+                              bytes:
+                                type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                            required:
+                              - name
+                              - bytes
+                            additionalProperties: false
+                        summary:
+                          anyOf:
+                            - type: object
+                              properties:
+                                format:
+                                  type: string
+                                crs:
+                                  type: string
+                                verticalReference:
+                                  type: string
+                                  enum:
+                                    - ellipsoid
+                                    - geoid
+                                    - ground
+                                heightField:
+                                  type:
+                                    - string
+                                    - "null"
+                                baseField:
+                                  type:
+                                    - string
+                                    - "null"
+                                bbox:
+                                  type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 4
+                                  maxItems: 4
+                                  description: West, south, east, north
+                                buildings:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                tallestStatedM:
+                                  description: Base to top, among the heights that the file states
+                                  type:
+                                    - number
+                                    - "null"
+                                lowestBaseM:
+                                  type: number
+                                  description: Ellipsoidal, or above the ground when that is the vertical
+                                    reference
+                                highestRoofM:
+                                  description: As lowestBaseM
+                                  type:
+                                    - number
+                                    - "null"
+                                estimated:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Heights from levels or from defaultHeightM
+                                withoutHeight:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Counted among the buildings, but no obstacle
+                                repaired:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                skipped:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Features that are not counted as buildings
+                              required:
+                                - format
+                                - crs
+                                - verticalReference
+                                - heightField
+                                - baseField
+                                - bbox
+                                - buildings
+                                - tallestStatedM
+                                - lowestBaseM
+                                - highestRoofM
+                                - estimated
+                                - withoutHeight
+                                - repaired
+                                - skipped
+                              additionalProperties: false
+                            - type: "null"
+                        warnings:
+                          type: array
+                          items:
+                            type: string
+                        error:
+                          anyOf:
+                            - type: object
+                              properties:
+                                type:
+                                  type: string
+                                title:
+                                  type: string
+                                status:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                detail:
+                                  type: string
+                                  description: What is wrong, where, and what to do
+                              required:
+                                - type
+                                - title
+                                - status
+                                - detail
+                              additionalProperties: false
+                              description: A problem document (RFC 9457)
+                            - type: "null"
+                      required:
+                        - id
+                        - name
+                        - status
+                        - created
+                        - files
+                        - summary
+                        - warnings
+                        - error
+                      additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - items
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/building-models/{id}:
+    get:
+      summary: Get one building model
+      tags: *a2
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          crs:
+                            type: string
+                          verticalReference:
+                            type: string
+                            enum:
+                              - ellipsoid
+                              - geoid
+                              - ground
+                          heightField:
+                            type:
+                              - string
+                              - "null"
+                          baseField:
+                            type:
+                              - string
+                              - "null"
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          buildings:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          tallestStatedM:
+                            description: Base to top, among the heights that the file states
+                            type:
+                              - number
+                              - "null"
+                          lowestBaseM:
+                            type: number
+                            description: Ellipsoidal, or above the ground when that is the vertical
+                              reference
+                          highestRoofM:
+                            description: As lowestBaseM
+                            type:
+                              - number
+                              - "null"
+                          estimated:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Heights from levels or from defaultHeightM
+                          withoutHeight:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Counted among the buildings, but no obstacle
+                          repaired:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          skipped:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Features that are not counted as buildings
+                        required:
+                          - format
+                          - crs
+                          - verticalReference
+                          - heightField
+                          - baseField
+                          - bbox
+                          - buildings
+                          - tallestStatedM
+                          - lowestBaseM
+                          - highestRoofM
+                          - estimated
+                          - withoutHeight
+                          - repaired
+                          - skipped
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    delete:
+      summary: Delete one building model
+      tags: *a2
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: Deleted
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/sky:
+    post:
+      summary: Predict reception at some points, at once
+      tags:
+        - Prediction
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                ephemerisIds:
+                  description: By default the best stored orbits for the time
+                  minItems: 1
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 200
+                maskDeg:
+                  default: 10
+                  description: Satellites below this elevation are left out
+                  type: number
+                  minimum: 0
+                  maximum: 90
+                systems:
+                  description: By default all that have orbits
+                  minItems: 1
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - G
+                      - R
+                      - E
+                      - C
+                      - J
+                      - I
+                    description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                includeUnhealthy:
+                  default: false
+                  type: boolean
+                buildingModelId:
+                  description: Without one the sky is open
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                receiver:
+                  default: trimble-r7
+                  description: An id from /v1/receivers, or parameters that replace those of the
+                    receiver `base`
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 200
+                    - type: object
+                      properties:
+                        openSkyCn0Coefficients:
+                          minItems: 1
+                          maxItems: 6
+                          type: array
+                          items:
+                            type: number
+                          description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                            degrees, constant term first"
+                        bandOffsetsDb:
+                          type: object
+                          propertyNames:
+                            type: string
+                            enum:
+                              - L1
+                              - L2
+                              - L5
+                          additionalProperties:
+                            type: number
+                            minimum: -100
+                            maximum: 100
+                          description: The bands that are tracked, each with its C/N0 relative to that
+                            curve
+                        systemOffsetsDb:
+                          type: object
+                          propertyNames:
+                            type: string
+                            enum:
+                              - G
+                              - R
+                              - E
+                              - C
+                              - J
+                              - I
+                          additionalProperties:
+                            type: number
+                            minimum: -100
+                            maximum: 100
+                        antennaGain:
+                          minItems: 1
+                          maxItems: 181
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              elevationDeg:
+                                type: number
+                                minimum: -90
+                                maximum: 90
+                              db:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                            required:
+                              - elevationDeg
+                              - db
+                            additionalProperties: false
+                          description: Right-hand gain by elevation of arrival; only differences count
+                        lhcpRejection:
+                          minItems: 1
+                          maxItems: 181
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              elevationDeg:
+                                type: number
+                                minimum: -90
+                                maximum: 90
+                              db:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                            required:
+                              - elevationDeg
+                              - db
+                            additionalProperties: false
+                          description: Rejection of left-hand waves by elevation of arrival; one entry
+                            makes it constant
+                        antennaHeightM:
+                          type: number
+                          exclusiveMinimum: 0
+                          maximum: 1000
+                          description: Above the ground, where nothing else tells
+                        trackingThresholdDbHz:
+                          type: number
+                          minimum: 0
+                          maximum: 60
+                          description: The C/N0 at which half of all signals are tracked
+                        cutoffDbHz:
+                          anyOf:
+                            - type: number
+                              minimum: 0
+                              maximum: 60
+                            - type: "null"
+                          description: Weaker signals are left out of the fix; 38 suits precise work
+                        directSpreadDb:
+                          type: number
+                          minimum: 0.01
+                          maximum: 20
+                          description: Standard deviation of the real C/N0 about the prediction, in line
+                            of sight
+                        shadowSpreadDb:
+                          type: number
+                          minimum: 0.01
+                          maximum: 20
+                          description: The same in shadow
+                        scatterLossDb:
+                          type: number
+                          minimum: 0
+                          maximum: 100
+                          description: What reaches a shadowed antenna by untraced ways, below open sky
+                        scatterRangeM:
+                          type: number
+                          minimum: 0
+                          maximum: 1000
+                          description: RMS range error of that scatter
+                        correlatorSpacingChips:
+                          type: number
+                          minimum: 0.01
+                          maximum: 1
+                          description: Between the early and the late correlator
+                        unitNoiseCn0DbHz:
+                          type: number
+                          minimum: 0
+                          maximum: 80
+                          description: The C/N0 at which code noise is 1 m
+                        residualSigmaM:
+                          type: number
+                          minimum: 0
+                          maximum: 100
+                          description: Range error from orbit, clock and atmosphere
+                        base:
+                          default: trimble-r7
+                          type: string
+                          minLength: 1
+                          maxLength: 200
+                      additionalProperties: false
+                antennaHeightM:
+                  description: Places the ground this far below points that have an absolute
+                    height
+                  type: number
+                  exclusiveMinimum: 0
+                  maximum: 50000
+                environment:
+                  default: {}
+                  type: object
+                  properties:
+                    condition:
+                      default: dry
+                      type: string
+                      enum:
+                        - dry
+                        - wet
+                    wallMaterial:
+                      default: concrete
+                      description: For buildings that name no known material
+                      type: string
+                      minLength: 1
+                      maxLength: 100
+                    groundMaterial:
+                      default: medium-dry-ground
+                      type: string
+                      minLength: 1
+                      maxLength: 100
+                    materials:
+                      default: {}
+                      description: Your own, by name, beside or instead of /v1/materials
+                      type: object
+                      propertyNames:
+                        type: string
+                        minLength: 1
+                        maxLength: 100
+                      additionalProperties:
+                        type: object
+                        properties:
+                          relativePermittivity:
+                            type: number
+                            minimum: 1
+                            maximum: 1000
+                          permittivityExponent:
+                            default: 0
+                            description: The value is multiplied by the frequency in GHz to this power
+                            type: number
+                            minimum: -5
+                            maximum: 5
+                          conductivitySPerM:
+                            default: 0
+                            type: number
+                            minimum: 0
+                            maximum: 100000000
+                          conductivityExponent:
+                            default: 0
+                            description: The value is multiplied by the frequency in GHz to this power
+                            type: number
+                            minimum: -5
+                            maximum: 5
+                          roughnessM:
+                            default: 0
+                            description: Standard deviation of the surface's height
+                            type: number
+                            minimum: 0
+                            maximum: 1
+                        required:
+                          - relativePermittivity
+                        additionalProperties: false
+                  additionalProperties: false
+                combination:
+                  default: power
+                  description: How paths add. Coherent sums give fading and phase error, and need
+                    a scene surveyed to centimetres
+                  type: string
+                  enum:
+                    - power
+                    - coherent
+                clocks:
+                  default: shared
+                  description: Whether all systems share one receiver clock in the fix
+                  type: string
+                  enum:
+                    - shared
+                    - per-system
+                points:
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      time:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      lat:
+                        type: number
+                        minimum: -90
+                        maximum: 90
+                        description: WGS 84 latitude in degrees
+                      lon:
+                        type: number
+                        minimum: -180
+                        maximum: 180
+                        description: WGS 84 longitude in degrees
+                      ellipsoidalHeightM:
+                        description: Above the WGS 84 ellipsoid
+                        type: number
+                        minimum: -1000
+                        maximum: 50000
+                      orthometricHeightM:
+                        description: Above mean sea level (the EGM96 geoid)
+                        type: number
+                        minimum: -1000
+                        maximum: 50000
+                      heightAboveGroundM:
+                        description: Above the ground on which the nearest buildings stand
+                        type: number
+                        minimum: 0
+                        maximum: 50000
+                    required:
+                      - time
+                      - lat
+                      - lon
+                    additionalProperties: false
+                    description: "A place at a time: give exactly one of ellipsoidalHeightM,
+                      orthometricHeightM, heightAboveGroundM"
+              required:
+                - points
+              additionalProperties: false
+      parameters:
+        - schema:
+            default: epochs
+            type: string
+            enum:
+              - epochs
+              - satellites
+              - signals
+              - rays
+          in: query
+          name: output
+          required: false
+          description: As for the prediction process
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+              - csv
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: One epoch for each point, in order
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ephemerisIds:
+                    type: array
+                    items:
+                      type: string
+                    description: The orbits that were used
+                  buildingModelId:
+                    type:
+                      - string
+                      - "null"
+                  receiver:
+                    type: string
+                    description: Its id, with "+custom" when parameters were replaced
+                  clocks:
+                    type: string
+                    enum:
+                      - shared
+                      - per-system
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  epochs:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        time:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        lat:
+                          type: number
+                        lon:
+                          type: number
+                        ellipsoidalHeightM:
+                          type: number
+                        heightAboveGroundM:
+                          type:
+                            - number
+                            - "null"
+                        inSight:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        tracked:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                          description: Satellites with a tracking probability of at least 0.5
+                        usedInFix:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        dop:
+                          anyOf:
+                            - type: object
+                              properties:
+                                gdop:
+                                  type: number
+                                pdop:
+                                  type: number
+                                hdop:
+                                  type: number
+                                vdop:
+                                  type: number
+                                tdop:
+                                  type: number
+                              required:
+                                - gdop
+                                - pdop
+                                - hdop
+                                - vdop
+                                - tdop
+                              additionalProperties: false
+                            - type: "null"
+                          description: Of the satellites used in the fix; null when they are too few or
+                            their geometry is singular
+                        horizontalErrorM:
+                          description: RMS error of a weighted single-point fix, bias included
+                          type:
+                            - number
+                            - "null"
+                        verticalErrorM:
+                          type:
+                            - number
+                            - "null"
+                        biasEnuM:
+                          anyOf:
+                            - type: array
+                              prefixItems:
+                                - type: number
+                                - type: number
+                                - type: number
+                              items: false
+                              minItems: 3
+                              maxItems: 3
+                            - type: "null"
+                          description: The shift of the fix that the range biases cause
+                        dopErrorM:
+                          anyOf:
+                            - type: object
+                              properties:
+                                horizontal:
+                                  type: number
+                                vertical:
+                                  type: number
+                              required:
+                                - horizontal
+                                - vertical
+                              additionalProperties: false
+                            - type: "null"
+                          description: DOP times the RMS range error
+                        satellites:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              id:
+                                type: string
+                              azimuthDeg:
+                                type: number
+                              elevationDeg:
+                                type: number
+                              healthy:
+                                type: boolean
+                              lineOfSight:
+                                type: boolean
+                                description: Pure geometry
+                              blockedBy:
+                                anyOf:
+                                  - type: object
+                                    properties:
+                                      buildingId:
+                                        type: string
+                                      name:
+                                        type:
+                                          - string
+                                          - "null"
+                                      skylineDeg:
+                                        type: number
+                                    required:
+                                      - buildingId
+                                      - name
+                                      - skylineDeg
+                                    additionalProperties: false
+                                  - type: "null"
+                                description: Of the buildings in the way, the one that forms the skyline
+                              reception:
+                                type: string
+                                enum:
+                                  - direct
+                                  - multipath
+                                  - diffracted
+                                  - reflected
+                                  - blocked
+                              openSkyCn0DbHz:
+                                type: number
+                              cn0DbHz:
+                                type: number
+                                description: Expected if the signal is tracked
+                              trackingProbability:
+                                type: number
+                              rangeBiasM:
+                                description: Expected code error; null when no traced path carries the signal
+                                type:
+                                  - number
+                                  - "null"
+                              rangeSigmaM:
+                                type: number
+                                description: Code noise at that C/N0
+                              multipathSigmaM:
+                                type: number
+                                description: Random code error from fading and scatter, on top of the noise
+                              phaseErrorM:
+                                description: Carrier error, for the coherent combination only
+                                type:
+                                  - number
+                                  - "null"
+                              usedInFix:
+                                type: boolean
+                                description: Likely to be tracked, and above the receiver's cut-off
+                              bands:
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    band:
+                                      type: string
+                                      enum:
+                                        - L1
+                                        - L2
+                                        - L5
+                                    signal:
+                                      type: string
+                                    reception:
+                                      type: string
+                                      enum:
+                                        - direct
+                                        - multipath
+                                        - diffracted
+                                        - reflected
+                                        - blocked
+                                    openSkyCn0DbHz:
+                                      type: number
+                                    cn0DbHz:
+                                      type: number
+                                      description: Expected if the signal is tracked
+                                    trackingProbability:
+                                      type: number
+                                    rangeBiasM:
+                                      description: Expected code error; null when no traced path carries the signal
+                                      type:
+                                        - number
+                                        - "null"
+                                    rangeSigmaM:
+                                      type: number
+                                      description: Code noise at that C/N0
+                                    multipathSigmaM:
+                                      type: number
+                                      description: Random code error from fading and scatter, on top of the noise
+                                    phaseErrorM:
+                                      description: Carrier error, for the coherent combination only
+                                      type:
+                                        - number
+                                        - "null"
+                                  required:
+                                    - band
+                                    - signal
+                                    - reception
+                                    - openSkyCn0DbHz
+                                    - cn0DbHz
+                                    - trackingProbability
+                                    - rangeBiasM
+                                    - rangeSigmaM
+                                    - multipathSigmaM
+                                    - phaseErrorM
+                                  additionalProperties: false
+                                description: Each band that is both sent and tracked. The satellite's own
+                                  figures are those of the first
+                              paths:
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    kind:
+                                      type: string
+                                      enum:
+                                        - direct
+                                        - ground
+                                        - roof
+                                        - wall
+                                        - wall-ground
+                                        - ground-wall
+                                        - wall-wall
+                                        - roof-edge-diffraction
+                                        - vertical-edge-diffraction
+                                        - lower-edge-diffraction
+                                      description: Bounces are named in the order in which the signal meets them
+                                    buildingIds:
+                                      type: array
+                                      items:
+                                        type: string
+                                    via:
+                                      type: array
+                                      items:
+                                        type: array
+                                        prefixItems:
+                                          - type: number
+                                          - type: number
+                                          - type: number
+                                        items: false
+                                        minItems: 3
+                                        maxItems: 3
+                                      description: Longitude, latitude and ellipsoidal height of each bounce or bend,
+                                        in that order
+                                    lossDb:
+                                      type: number
+                                      description: Below open sky, at the antenna's output
+                                    excessPathM:
+                                      type: number
+                                  required:
+                                    - kind
+                                    - buildingIds
+                                    - via
+                                    - lossDb
+                                    - excessPathM
+                                  additionalProperties: false
+                                description: Strongest first
+                            required:
+                              - id
+                              - azimuthDeg
+                              - elevationDeg
+                              - healthy
+                              - lineOfSight
+                              - blockedBy
+                              - reception
+                              - openSkyCn0DbHz
+                              - cn0DbHz
+                              - trackingProbability
+                              - rangeBiasM
+                              - rangeSigmaM
+                              - multipathSigmaM
+                              - phaseErrorM
+                              - usedInFix
+                              - bands
+                              - paths
+                            additionalProperties: false
+                          description: Every satellite above the mask
+                      required:
+                        - time
+                        - lat
+                        - lon
+                        - ellipsoidalHeightM
+                        - heightAboveGroundM
+                        - inSight
+                        - tracked
+                        - usedInFix
+                        - dop
+                        - horizontalErrorM
+                        - verticalErrorM
+                        - biasEnuM
+                        - dopErrorM
+                        - satellites
+                      additionalProperties: false
+                required:
+                  - ephemerisIds
+                  - buildingModelId
+                  - receiver
+                  - clocks
+                  - warnings
+                  - epochs
+                additionalProperties: false
+            application/geo+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    enum:
+                      - FeatureCollection
+                  features:
+                    type: array
+                    items: {}
+                required:
+                  - type
+                  - features
+                additionalProperties: {}
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/receivers:
+    get:
+      summary: List the receivers
+      tags: &a3
+        - Prediction
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        title:
+                          type: string
+                        profile:
+                          type: object
+                          properties:
+                            openSkyCn0Coefficients:
+                              minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                                degrees, constant term first"
+                            bandOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - L1
+                                  - L2
+                                  - L5
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              description: The bands that are tracked, each with its C/N0 relative to that
+                                curve
+                            systemOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - G
+                                  - R
+                                  - E
+                                  - C
+                                  - J
+                                  - I
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                            antennaGain:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Right-hand gain by elevation of arrival; only differences count
+                            lhcpRejection:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Rejection of left-hand waves by elevation of arrival; one entry
+                                makes it constant
+                            antennaHeightM:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 1000
+                              description: Above the ground, where nothing else tells
+                            trackingThresholdDbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 60
+                              description: The C/N0 at which half of all signals are tracked
+                            cutoffDbHz:
+                              anyOf:
+                                - type: number
+                                  minimum: 0
+                                  maximum: 60
+                                - type: "null"
+                              description: Weaker signals are left out of the fix; 38 suits precise work
+                            directSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: Standard deviation of the real C/N0 about the prediction, in line
+                                of sight
+                            shadowSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: The same in shadow
+                            scatterLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                            scatterRangeM:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: RMS range error of that scatter
+                            correlatorSpacingChips:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1
+                              description: Between the early and the late correlator
+                            unitNoiseCn0DbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 80
+                              description: The C/N0 at which code noise is 1 m
+                            residualSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: Range error from orbit, clock and atmosphere
+                          required:
+                            - openSkyCn0Coefficients
+                            - bandOffsetsDb
+                            - systemOffsetsDb
+                            - antennaGain
+                            - lhcpRejection
+                            - antennaHeightM
+                            - trackingThresholdDbHz
+                            - cutoffDbHz
+                            - directSpreadDb
+                            - shadowSpreadDb
+                            - scatterLossDb
+                            - scatterRangeM
+                            - correlatorSpacingChips
+                            - unitNoiseCn0DbHz
+                            - residualSigmaM
+                          additionalProperties: false
+                      required:
+                        - id
+                        - title
+                        - profile
+                      additionalProperties: false
+                required:
+                  - items
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/receivers/{id}:
+    get:
+      summary: Get one receiver
+      tags: *a3
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  title:
+                    type: string
+                  profile:
+                    type: object
+                    properties:
+                      openSkyCn0Coefficients:
+                        minItems: 1
+                        maxItems: 6
+                        type: array
+                        items:
+                          type: number
+                        description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                          degrees, constant term first"
+                      bandOffsetsDb:
+                        type: object
+                        propertyNames:
+                          type: string
+                          enum:
+                            - L1
+                            - L2
+                            - L5
+                        additionalProperties:
+                          type: number
+                          minimum: -100
+                          maximum: 100
+                        description: The bands that are tracked, each with its C/N0 relative to that
+                          curve
+                      systemOffsetsDb:
+                        type: object
+                        propertyNames:
+                          type: string
+                          enum:
+                            - G
+                            - R
+                            - E
+                            - C
+                            - J
+                            - I
+                        additionalProperties:
+                          type: number
+                          minimum: -100
+                          maximum: 100
+                      antennaGain:
+                        minItems: 1
+                        maxItems: 181
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            elevationDeg:
+                              type: number
+                              minimum: -90
+                              maximum: 90
+                            db:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                          required:
+                            - elevationDeg
+                            - db
+                          additionalProperties: false
+                        description: Right-hand gain by elevation of arrival; only differences count
+                      lhcpRejection:
+                        minItems: 1
+                        maxItems: 181
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            elevationDeg:
+                              type: number
+                              minimum: -90
+                              maximum: 90
+                            db:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                          required:
+                            - elevationDeg
+                            - db
+                          additionalProperties: false
+                        description: Rejection of left-hand waves by elevation of arrival; one entry
+                          makes it constant
+                      antennaHeightM:
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 1000
+                        description: Above the ground, where nothing else tells
+                      trackingThresholdDbHz:
+                        type: number
+                        minimum: 0
+                        maximum: 60
+                        description: The C/N0 at which half of all signals are tracked
+                      cutoffDbHz:
+                        anyOf:
+                          - type: number
+                            minimum: 0
+                            maximum: 60
+                          - type: "null"
+                        description: Weaker signals are left out of the fix; 38 suits precise work
+                      directSpreadDb:
+                        type: number
+                        minimum: 0.01
+                        maximum: 20
+                        description: Standard deviation of the real C/N0 about the prediction, in line
+                          of sight
+                      shadowSpreadDb:
+                        type: number
+                        minimum: 0.01
+                        maximum: 20
+                        description: The same in shadow
+                      scatterLossDb:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: What reaches a shadowed antenna by untraced ways, below open sky
+                      scatterRangeM:
+                        type: number
+                        minimum: 0
+                        maximum: 1000
+                        description: RMS range error of that scatter
+                      correlatorSpacingChips:
+                        type: number
+                        minimum: 0.01
+                        maximum: 1
+                        description: Between the early and the late correlator
+                      unitNoiseCn0DbHz:
+                        type: number
+                        minimum: 0
+                        maximum: 80
+                        description: The C/N0 at which code noise is 1 m
+                      residualSigmaM:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: Range error from orbit, clock and atmosphere
+                    required:
+                      - openSkyCn0Coefficients
+                      - bandOffsetsDb
+                      - systemOffsetsDb
+                      - antennaGain
+                      - lhcpRejection
+                      - antennaHeightM
+                      - trackingThresholdDbHz
+                      - cutoffDbHz
+                      - directSpreadDb
+                      - shadowSpreadDb
+                      - scatterLossDb
+                      - scatterRangeM
+                      - correlatorSpacingChips
+                      - unitNoiseCn0DbHz
+                      - residualSigmaM
+                    additionalProperties: false
+                required:
+                  - id
+                  - title
+                  - profile
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/materials:
+    get:
+      summary: List the built-in materials
+      tags: *a3
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        relativePermittivity:
+                          type: number
+                          minimum: 1
+                          maximum: 1000
+                        permittivityExponent:
+                          default: 0
+                          description: The value is multiplied by the frequency in GHz to this power
+                          type: number
+                          minimum: -5
+                          maximum: 5
+                        conductivitySPerM:
+                          default: 0
+                          type: number
+                          minimum: 0
+                          maximum: 100000000
+                        conductivityExponent:
+                          default: 0
+                          description: The value is multiplied by the frequency in GHz to this power
+                          type: number
+                          minimum: -5
+                          maximum: 5
+                        roughnessM:
+                          default: 0
+                          description: Standard deviation of the surface's height
+                          type: number
+                          minimum: 0
+                          maximum: 1
+                        id:
+                          type: string
+                      required:
+                        - relativePermittivity
+                        - permittivityExponent
+                        - conductivitySPerM
+                        - conductivityExponent
+                        - roughnessM
+                        - id
+                      additionalProperties: false
+                required:
+                  - items
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes:
+    get:
+      summary: List the processes
+      tags: &a4
+        - Jobs
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  processes:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        title:
+                          type: string
+                        description:
+                          type: string
+                        version:
+                          type: string
+                        jobControlOptions:
+                          type: array
+                          items:
+                            type: string
+                        outputTransmission:
+                          type: array
+                          items:
+                            type: string
+                        links:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              href:
+                                type: string
+                              rel:
+                                type: string
+                              type:
+                                type: string
+                              title:
+                                type: string
+                            required:
+                              - href
+                              - rel
+                            additionalProperties: false
+                      required:
+                        - id
+                        - title
+                        - description
+                        - version
+                        - jobControlOptions
+                        - outputTransmission
+                        - links
+                      additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - processes
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes/{id}:
+    get:
+      summary: Describe a process
+      tags: *a4
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  title:
+                    type: string
+                  description:
+                    type: string
+                  version:
+                    type: string
+                  jobControlOptions:
+                    type: array
+                    items:
+                      type: string
+                  outputTransmission:
+                    type: array
+                    items:
+                      type: string
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                  inputs:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  outputs:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                required:
+                  - id
+                  - title
+                  - description
+                  - version
+                  - jobControlOptions
+                  - outputTransmission
+                  - links
+                  - inputs
+                  - outputs
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes/prediction/execution:
+    post:
+      summary: "Submit a job: prediction"
+      tags: *a4
+      description: "Which satellites a receiver gets along a track, or at a site over
+        a time window: how strongly, and with what error."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    ephemerisIds:
+                      description: By default the best stored orbits for the time
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all that have orbits
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    includeUnhealthy:
+                      default: false
+                      type: boolean
+                    buildingModelId:
+                      description: Without one the sky is open
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    receiver:
+                      default: trimble-r7
+                      description: An id from /v1/receivers, or parameters that replace those of the
+                        receiver `base`
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 200
+                        - type: object
+                          properties:
+                            openSkyCn0Coefficients:
+                              minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                                degrees, constant term first"
+                            bandOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - L1
+                                  - L2
+                                  - L5
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              description: The bands that are tracked, each with its C/N0 relative to that
+                                curve
+                            systemOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - G
+                                  - R
+                                  - E
+                                  - C
+                                  - J
+                                  - I
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                            antennaGain:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Right-hand gain by elevation of arrival; only differences count
+                            lhcpRejection:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Rejection of left-hand waves by elevation of arrival; one entry
+                                makes it constant
+                            antennaHeightM:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 1000
+                              description: Above the ground, where nothing else tells
+                            trackingThresholdDbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 60
+                              description: The C/N0 at which half of all signals are tracked
+                            cutoffDbHz:
+                              anyOf:
+                                - type: number
+                                  minimum: 0
+                                  maximum: 60
+                                - type: "null"
+                              description: Weaker signals are left out of the fix; 38 suits precise work
+                            directSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: Standard deviation of the real C/N0 about the prediction, in line
+                                of sight
+                            shadowSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: The same in shadow
+                            scatterLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                            scatterRangeM:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: RMS range error of that scatter
+                            correlatorSpacingChips:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1
+                              description: Between the early and the late correlator
+                            unitNoiseCn0DbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 80
+                              description: The C/N0 at which code noise is 1 m
+                            residualSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: Range error from orbit, clock and atmosphere
+                            base:
+                              default: trimble-r7
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                          additionalProperties: false
+                    antennaHeightM:
+                      description: Places the ground this far below points that have an absolute
+                        height
+                      type: number
+                      exclusiveMinimum: 0
+                      maximum: 50000
+                    environment:
+                      default: {}
+                      type: object
+                      properties:
+                        condition:
+                          default: dry
+                          type: string
+                          enum:
+                            - dry
+                            - wet
+                        wallMaterial:
+                          default: concrete
+                          description: For buildings that name no known material
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        groundMaterial:
+                          default: medium-dry-ground
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        materials:
+                          default: {}
+                          description: Your own, by name, beside or instead of /v1/materials
+                          type: object
+                          propertyNames:
+                            type: string
+                            minLength: 1
+                            maxLength: 100
+                          additionalProperties:
+                            type: object
+                            properties:
+                              relativePermittivity:
+                                type: number
+                                minimum: 1
+                                maximum: 1000
+                              permittivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              conductivitySPerM:
+                                default: 0
+                                type: number
+                                minimum: 0
+                                maximum: 100000000
+                              conductivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              roughnessM:
+                                default: 0
+                                description: Standard deviation of the surface's height
+                                type: number
+                                minimum: 0
+                                maximum: 1
+                            required:
+                              - relativePermittivity
+                            additionalProperties: false
+                      additionalProperties: false
+                    combination:
+                      default: power
+                      description: How paths add. Coherent sums give fading and phase error, and need
+                        a scene surveyed to centimetres
+                      type: string
+                      enum:
+                        - power
+                        - coherent
+                    clocks:
+                      default: shared
+                      description: Whether all systems share one receiver clock in the fix
+                      type: string
+                      enum:
+                        - shared
+                        - per-system
+                    points:
+                      description: A track; or give site, start, end and stepS
+                      minItems: 1
+                      maxItems: 100000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          time:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          ellipsoidalHeightM:
+                            description: Above the WGS 84 ellipsoid
+                            type: number
+                            minimum: -1000
+                            maximum: 50000
+                          orthometricHeightM:
+                            description: Above mean sea level (the EGM96 geoid)
+                            type: number
+                            minimum: -1000
+                            maximum: 50000
+                          heightAboveGroundM:
+                            description: Above the ground on which the nearest buildings stand
+                            type: number
+                            minimum: 0
+                            maximum: 50000
+                        required:
+                          - time
+                          - lat
+                          - lon
+                        additionalProperties: false
+                        description: "A place at a time: give exactly one of ellipsoidalHeightM,
+                          orthometricHeightM, heightAboveGroundM"
+                    site:
+                      type: object
+                      properties:
+                        lat:
+                          type: number
+                          minimum: -90
+                          maximum: 90
+                          description: WGS 84 latitude in degrees
+                        lon:
+                          type: number
+                          minimum: -180
+                          maximum: 180
+                          description: WGS 84 longitude in degrees
+                        ellipsoidalHeightM:
+                          description: Above the WGS 84 ellipsoid
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        orthometricHeightM:
+                          description: Above mean sea level (the EGM96 geoid)
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        heightAboveGroundM:
+                          description: Above the ground on which the nearest buildings stand
+                          type: number
+                          minimum: 0
+                          maximum: 50000
+                      required:
+                        - lat
+                        - lon
+                      additionalProperties: false
+                      description: "A place: give exactly one of ellipsoidalHeightM,
+                        orthometricHeightM, heightAboveGroundM"
+                    start:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    end:
+                      description: Included, if a step falls on it
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    stepS:
+                      type: number
+                      minimum: 0.001
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs:
+    get:
+      summary: List jobs, newest first
+      tags: &a5
+        - Jobs
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: status
+          required: false
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: processID
+          required: false
+        - schema:
+            type: string
+            enum:
+              - process
+          in: query
+          name: type
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: datetime
+          required: false
+          description: "When jobs were created: start/end, with .. for an open end"
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobs:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        jobID:
+                          type: string
+                        type:
+                          type: string
+                          enum:
+                            - process
+                        processID:
+                          type: string
+                        status:
+                          type: string
+                          enum:
+                            - accepted
+                            - running
+                            - successful
+                            - failed
+                            - dismissed
+                        progress:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                          description: Per cent
+                        message:
+                          type: string
+                        created:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        started:
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            - type: "null"
+                        finished:
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            - type: "null"
+                        updated:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        links:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              href:
+                                type: string
+                              rel:
+                                type: string
+                              type:
+                                type: string
+                              title:
+                                type: string
+                            required:
+                              - href
+                              - rel
+                            additionalProperties: false
+                      required:
+                        - jobID
+                        - type
+                        - processID
+                        - status
+                        - progress
+                        - message
+                        - created
+                        - started
+                        - finished
+                        - updated
+                        - links
+                      additionalProperties: false
+                      description: A status document of OGC API – Processes
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobs
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}:
+    get:
+      summary: Get a job's status and progress
+      tags: *a5
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    delete:
+      summary: "Dismiss a job: stop it, and drop its results"
+      tags: *a5
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}/results:
+    get:
+      summary: List a job's outputs
+      tags: &a6
+        - Jobs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties:
+                  type: object
+                  properties:
+                    href:
+                      type: string
+                    rel:
+                      type: string
+                    type:
+                      type: string
+                    title:
+                      type: string
+                    formats:
+                      type: array
+                      items:
+                        type: string
+                  required:
+                    - href
+                    - rel
+                    - formats
+                  additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}/results/{output}:
+    get:
+      summary: Get one output
+      tags: *a6
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+              - csv
+          in: query
+          name: f
+          required: false
+          description: By default that of the Accept header, or the first that the output
+            offers
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: satellite
+          required: false
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: start
+          required: false
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: end
+          required: false
+          description: Included
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Epochs to a page. Without it the series streams whole
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: output
+          required: true
+      responses:
+        "200":
+          description: As GET /v1/processes/{id} describes it
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: {}
+                additionalProperties: {}
+            application/geo+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    enum:
+                      - FeatureCollection
+                  features:
+                    type: array
+                    items: {}
+                required:
+                  - type
+                  - features
+                additionalProperties: {}
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
