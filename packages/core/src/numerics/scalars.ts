@@ -17,6 +17,10 @@ export function roundTo(value: number, decimals: number): number {
   return round(value * scale) / scale + 0;
 }
 
+/** For results, in which what does not exist is null. */
+export const roundOrNull = (value: number, decimals: number): number | null =>
+  Number.isFinite(value) ? roundTo(value, decimals) : null;
+
 /** Coefficients start with the constant term. */
 export function polynomial(coefficients: readonly number[], x: number): number {
   let sum = 0;

@@ -1,9 +1,57 @@
 const { abs, exp, sqrt, PI } = Math;
 
-export function median(values: readonly number[]): number {
+export function median(values: ArrayLike<number>): number {
   const sorted = Float64Array.from(values).sort();
   const middle = sorted.length >> 1;
   return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
+}
+
+/** The standard deviation of normal noise about zero, from its median size: a few outliers do not move it. */
+export const robustSigma = (values: ArrayLike<number>): number => 1.4826 * median(Float64Array.from(values, abs));
+
+/** Running sums of one quantity. Its figures are NaN while it is empty. */
+export class Moments {
+  count = 0;
+  private sum = 0;
+  private sumOfSquares = 0;
+
+  add(value: number): void {
+    this.count++;
+    this.sum += value;
+    this.sumOfSquares += value * value;
+  }
+
+  mean(): number {
+    return this.sum / this.count;
+  }
+
+  rms(): number {
+    return sqrt(this.sumOfSquares / this.count);
+  }
+
+  /** About the mean, with n − 1. */
+  sigma(): number {
+    return this.count > 1 ? sqrt(Math.max(0, this.sumOfSquares - this.sum * this.mean()) / (this.count - 1)) : NaN;
+  }
+}
+
+/** Running sums of pairs. */
+export class Correlation {
+  readonly x = new Moments();
+  readonly y = new Moments();
+  private sumOfProducts = 0;
+
+  add(x: number, y: number): void {
+    this.x.add(x);
+    this.y.add(y);
+    this.sumOfProducts += x * y;
+  }
+
+  /** Pearson's. */
+  coefficient(): number {
+    const { x, y } = this;
+    return (this.sumOfProducts - x.count * x.mean() * y.mean()) / ((x.count - 1) * x.sigma() * y.sigma());
+  }
 }
 
 const normalDensity = (z: number): number => exp((-z * z) / 2) / sqrt(2 * PI);

@@ -1,5 +1,5 @@
 import type { SatelliteId } from '../signals/satellites.js';
-import type { GpsSeconds } from '../time/gps-time.js';
+import { formatGpsAsUtc, type GpsSeconds } from '../time/gps-time.js';
 import type { OrbitRecord, TimeSpan } from './records.js';
 import { SatelliteOrbit, type Sourced } from './satellite-orbit.js';
 
@@ -28,6 +28,10 @@ export class Ephemeris {
       .map(([satellite, records]) => new SatelliteOrbit(satellite, records));
   }
 
+  orbitOf(satellite: string): SatelliteOrbit | undefined {
+    return this.orbits.find(({ id }) => id === satellite);
+  }
+
   /** The times at which at least one satellite has a position: disjoint, and in order. */
   usableSpans(): TimeSpan[] {
     return mergeSpans(this.orbits.flatMap((orbit) => orbit.usableSpans()));
@@ -52,3 +56,8 @@ export function statedSpan(records: readonly OrbitRecord[]): TimeSpan {
     end: times.reduce((a, b) => (a > b ? a : b)),
   };
 }
+
+export const formatSpan = ({ start, end }: TimeSpan): { start: string; end: string } => ({
+  start: formatGpsAsUtc(start),
+  end: formatGpsAsUtc(end),
+});

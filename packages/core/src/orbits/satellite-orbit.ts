@@ -25,6 +25,9 @@ export interface Sourced<T> {
 
 const within = ({ start, end }: TimeSpan, time: GpsSeconds): boolean => time >= start && time <= end;
 
+export const positionFrom = (record: OrbitRecord, time: GpsSeconds): Ecef =>
+  record.kind === 'precise' ? precisePosition(record, time) : broadcastPosition(record, time);
+
 /** All that is known of one satellite's orbit, and the choice of the best of it for a time. */
 export class SatelliteOrbit {
   private readonly arcs: Sourced<PreciseArc>[];
@@ -42,29 +45,26 @@ export class SatelliteOrbit {
       .filter((entry, index, all) => index === 0 || entry.record.toe !== all[index - 1].record.toe);
   }
 
-  /** In order of preference: a precise orbit, a fresh broadcast record, either of them stretched. */
   stateAt(time: GpsSeconds): SatelliteState | undefined {
     const broadcast = this.nearestBroadcast(time);
-    const state = (position: Ecef, { sourceIds }: Sourced<OrbitRecord>, staleByS?: number): SatelliteState => ({
+    const best = this.choose(time, broadcast);
+    if (!best) return undefined;
+    return {
       id: this.id,
-      position,
+      position: positionFrom(best.source.record, time),
       healthy: broadcast?.record.healthy ?? true,
       glonassChannel: broadcast?.record.kind === 'glonass' ? broadcast.record.channel : undefined,
-      sourceIds,
-      staleByS,
-    });
+      sourceIds: best.source.sourceIds,
+      staleByS: best.staleByS,
+    };
+  }
 
-    const arc = this.arcs.findLast(({ record }) => within(sampledSpan(record), time));
-    if (arc) return state(precisePosition(arc.record, time), arc);
-
-    const ageS = broadcast ? Math.abs(time - broadcast.record.toe) : Infinity;
-    if (broadcast && ageS <= lifetimeOf(this.id).freshS)
-      return state(broadcastPosition(broadcast.record, time), broadcast);
-
-    const ended = this.arcs.findLast(({ record }) => within(extrapolatedSpan(record), time));
-    if (ended) return state(precisePosition(ended.record, time), ended, time - sampledSpan(ended.record).end);
-
-    return broadcast && state(broadcastPosition(broadcast.record, time), broadcast, ageS);
+  /** The record that `stateAt` takes its position from, unless that is stale: ranges need more than directions do. */
+  freshRecordAt(time: GpsSeconds): OrbitRecord | undefined {
+    const best = this.choose(time, this.nearestBroadcast(time));
+    return best && (best.staleByS === undefined || best.source.record.kind === 'precise')
+      ? best.source.record
+      : undefined;
   }
 
   /** The times for which `stateAt` answers; spans may overlap. */
@@ -77,6 +77,23 @@ export class SatelliteOrbit {
         end: addSeconds(record.toe, usableS),
       })),
     ];
+  }
+
+  /** In order of preference: a precise orbit, a fresh broadcast record, either of them stretched. */
+  private choose(
+    time: GpsSeconds,
+    broadcast: Sourced<BroadcastRecord> | undefined,
+  ): { source: Sourced<OrbitRecord>; staleByS: number | undefined } | undefined {
+    const arc = this.arcs.findLast(({ record }) => within(sampledSpan(record), time));
+    if (arc) return { source: arc, staleByS: undefined };
+
+    const ageS = broadcast ? Math.abs(time - broadcast.record.toe) : Infinity;
+    if (broadcast && ageS <= lifetimeOf(this.id).freshS) return { source: broadcast, staleByS: undefined };
+
+    const ended = this.arcs.findLast(({ record }) => within(extrapolatedSpan(record), time));
+    if (ended) return { source: ended, staleByS: time - sampledSpan(ended.record).end };
+
+    return broadcast && { source: broadcast, staleByS: ageS };
   }
 
   private nearestBroadcast(time: GpsSeconds): Sourced<BroadcastRecord> | undefined {

@@ -56,7 +56,7 @@ export interface Placement {
 
 export type Warn = (kind: string, describe: () => string, subject?: string) => void;
 
-function absoluteHeightM(position: Position): number | undefined {
+export function absoluteHeightM(position: Position): number | undefined {
   const { ellipsoidalHeightM, orthometricHeightM } = position;
   if (orthometricHeightM === undefined) return ellipsoidalHeightM;
   return orthometricToEllipsoidal(position, orthometricHeightM as OrthometricM);

@@ -1,5 +1,5 @@
 import { local, type Local } from '../geodesy/local-vector.js';
-import { invertNormalMatrix } from '../numerics/symmetric.js';
+import { NormalEquations } from '../numerics/least-squares.js';
 import type { System } from '../signals/satellites.js';
 
 const { sqrt } = Math;
@@ -50,12 +50,11 @@ function designMatrix(sightings: readonly Sighting[], clocks: Clocks): number[][
 function cofactors(rows: readonly number[][], weightOf: (row: number) => number): Float64Array | undefined {
   const size = rows.at(0)?.length ?? Infinity;
   if (rows.length < size) return undefined;
-  const normal = new Float64Array(size * size);
+  const equations = new NormalEquations(size);
   rows.forEach((row, index) => {
-    const weight = weightOf(index);
-    for (let i = 0; i < size; i++) for (let k = 0; k < size; k++) normal[i * size + k] += weight * row[i] * row[k];
+    equations.add(row, 0, weightOf(index));
   });
-  return invertNormalMatrix(normal, size);
+  return equations.solve()?.cofactors;
 }
 
 export function dilutionOfPrecision(sightings: readonly Sighting[], clocks: Clocks): Dop | undefined {

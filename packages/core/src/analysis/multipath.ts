@@ -1,0 +1,215 @@
+import { cutoffDbHz, type Fit } from '../fitting/fit.js';
+import { Groups } from '../numerics/grouping.js';
+import { roundOrNull, roundTo } from '../numerics/scalars.js';
+import { isStrength } from '../observations/observables.js';
+import type { Recording } from '../observations/recording.js';
+import { SPEED_OF_LIGHT_M_S } from '../signals/signals.js';
+import { formatGpsAsUtc, gpsToUtc, type GpsSeconds } from '../time/gps-time.js';
+import type { SlipCause } from './arcs.js';
+import type { NoiseWindow } from './noise-windows.js';
+import type { Pairing, SkippedSignal } from './pairing.js';
+import { ResidualSource, type ResidualSettings, type SatelliteResiduals } from './residual-source.js';
+import type { Residuals } from './residuals.js';
+import {
+  SignalStatistics,
+  type BandLevel,
+  type CellLevel,
+  type Continuity,
+  type Level,
+  type SatelliteLevel,
+  type StatisticsSettings,
+} from './signal-statistics.js';
+import { placeOf, type Station } from './station.js';
+import { StrengthStatistics, type StrengthLevel } from './strength-statistics.js';
+import type { AnalysisSink, ColumnTable } from './table.js';
+
+/** With a slip this often, arcs are so short that their means hold much of the multipath. */
+const DOUBTFUL_SLIP_SHARE = 0.05;
+
+export interface MultipathSettings extends ResidualSettings, StatisticsSettings {
+  wantedSigmaM: number;
+}
+
+export interface SignalKey {
+  system: string;
+  code: string;
+}
+
+export type SignalFit = SignalKey & Fit & { relation: 'cn0-by-elevation' | 'sigma-by-cn0' };
+
+export interface DataEvent {
+  time: string;
+  kind: 'slip' | 'gap' | 'clock-jump';
+  satellite: string | null;
+  code: string | null;
+  cause: SlipCause | null;
+  stepM: number | null;
+  durationS: number | null;
+  elevationDeg: number | null;
+}
+
+export interface StationResult {
+  lat: number;
+  lon: number;
+  ellipsoidalHeightM: number;
+  source: Station['source'];
+}
+
+export interface MultipathResult {
+  summary: {
+    station: StationResult | null;
+    signals: (Pairing & Level & Continuity & { masked: boolean; cutoffDbHz: number | null })[];
+    skipped: SkippedSignal[];
+    strengths: (SignalKey & StrengthLevel)[];
+    fits: SignalFit[];
+    clockJumps: number;
+    warnings: string[];
+  };
+  tables: {
+    satellites: (SignalKey & SatelliteLevel)[];
+    elevations: (SignalKey & BandLevel)[];
+    sky: (SignalKey & CellLevel)[];
+    strengths: (SignalKey & ReturnType<StrengthStatistics['bands']>[number])[];
+    windows: (SignalKey & NoiseWindow)[];
+    fits: SignalFit[];
+    events: DataEvent[];
+  };
+}
+
+/** The whole analysis of one recording. The residuals themselves go to the sink's series `residuals`. */
+export async function analyseMultipath(
+  recording: Recording,
+  settings: MultipathSettings,
+  sink: AnalysisSink,
+): Promise<MultipathResult> {
+  const source = await ResidualSource.open(recording, settings);
+  const signals = new Groups<Pairing, SignalStatistics>(() => new SignalStatistics(settings));
+  const strengths = new Groups<string, StrengthStatistics>(() => new StrengthStatistics(settings.elevationBandDeg));
+  const events = [...source.survey.clockJumps].map(([epoch, stepM]) => clockJumpEvent(recording.times[epoch], stepM));
+
+  for (const [index, satellite] of source.satellites.entries()) {
+    await sink.report(index / source.satellites.length, `Analysing ${satellite}`);
+    const data = await source.load(satellite);
+    for (const [observable, { values }] of data.track.columns) {
+      if (isStrength(observable)) strengths.of(satellite[0] + observable).add(recording.times, data, values);
+    }
+    for (const residuals of data.signals) {
+      signals.of(residuals.pairing).add(data, residuals);
+      for (const event of eventsOf(data, residuals)) events.push(event);
+      await sink.table('residuals', residualTable(data, residuals));
+    }
+  }
+
+  const analysed = source.pairings.filter((pairing) => signals.of(pairing).satellites.length > 0);
+  const bySignal = <Row>(rowsOf: (statistics: SignalStatistics) => Row[]): (SignalKey & Row)[] =>
+    analysed.flatMap((pairing) =>
+      rowsOf(signals.of(pairing)).map((row) => ({ system: pairing.system, code: pairing.code, ...row })),
+    );
+  const byStrength = <Row>(rowsOf: (statistics: StrengthStatistics) => Row[]): (SignalKey & Row)[] =>
+    strengths
+      .sorted()
+      .flatMap(([key, statistics]) =>
+        rowsOf(statistics).map((row) => ({ system: key[0], code: key.slice(1), ...row })),
+      );
+
+  const fits: SignalFit[] = [
+    ...byStrength((each) => each.fits().map((fit) => ({ relation: 'cn0-by-elevation' as const, ...fit }))),
+    ...bySignal(({ noise }) => noise.fits().map((fit) => ({ relation: 'sigma-by-cn0' as const, ...fit }))),
+  ];
+  const bestFits = fits.filter(({ best }) => best);
+  const summaries = analysed.map((pairing) => {
+    const { all, continuity } = signals.of(pairing);
+    const fit = bestFits.find(({ system, code }) => system === pairing.system && code === pairing.code);
+    const cutoff = fit ? cutoffDbHz(fit, settings.wantedSigmaM) : null;
+    return {
+      ...pairing,
+      ...all.level(),
+      ...continuity,
+      masked: source.hasElevations(pairing.system),
+      cutoffDbHz: cutoff,
+    };
+  });
+  const empty = source.pairings.filter((pairing) => !analysed.includes(pairing));
+
+  return {
+    summary: {
+      station: source.station ? { ...placeOf(source.station.position), source: source.station.source } : null,
+      signals: summaries,
+      skipped: [
+        ...source.skipped,
+        ...empty.map((each) => ({ system: each.system, code: each.code, reason: source.reasonForNothing(each) })),
+      ],
+      strengths: byStrength((each) => [each.level()].filter((level) => level !== undefined)),
+      fits: bestFits,
+      clockJumps: source.survey.clockJumps.size,
+      warnings: [...source.warnings(), ...doubts(summaries)],
+    },
+    tables: {
+      satellites: bySignal((each) => each.satellites),
+      elevations: bySignal((each) => each.bands()),
+      sky: bySignal((each) => each.cells()),
+      strengths: byStrength((each) => each.bands()),
+      windows: bySignal(({ noise }) => noise.windows),
+      fits,
+      events: events.sort((a, b) => Date.parse(a.time) - Date.parse(b.time)),
+    },
+  };
+}
+
+function doubts(signals: MultipathResult['summary']['signals']): string[] {
+  if (signals.length === 0)
+    return ['No code could be paired with a carrier phase over a long enough arc, so there are no residuals.'];
+  const choppy = signals.filter(({ slips, gaps, samples }) => slips + gaps > DOUBTFUL_SLIP_SHARE * samples);
+  const names = choppy.map(({ system, code }) => `${system} ${code}`).join(', ');
+  return choppy.length > 0 ? [`The arcs of ${names} are short, so their RMS understates slow multipath.`] : [];
+}
+
+const clockJumpEvent = (time: GpsSeconds, stepM: number): DataEvent => ({
+  time: formatGpsAsUtc(time),
+  kind: 'clock-jump',
+  satellite: null,
+  code: null,
+  cause: null,
+  stepM: roundTo(stepM, 3),
+  durationS: roundTo(stepM / SPEED_OF_LIGHT_M_S, 9),
+  elevationDeg: null,
+});
+
+function eventsOf({ track, elevationDeg }: SatelliteResiduals, { breaks, pairing }: Residuals): DataEvent[] {
+  return breaks
+    .filter((each) => each.kind !== 'pass')
+    .map((each) => ({
+      time: formatGpsAsUtc(each.time as GpsSeconds),
+      kind: each.kind,
+      satellite: track.satellite,
+      code: pairing.code,
+      cause: each.kind === 'slip' ? each.cause : null,
+      stepM: each.kind === 'slip' ? roundTo(each.stepM, 3) : null,
+      durationS: each.kind === 'gap' ? roundTo(each.durationS, 3) : null,
+      elevationDeg: roundOrNull(elevationDeg[each.row], 2),
+    }));
+}
+
+function residualTable(data: SatelliteResiduals, { arcs, cn0DbHz, pairing }: Residuals): ColumnTable {
+  const list = <T>(): T[] => [];
+  const nullable = list<number | null>;
+  const columns = {
+    time: list<number>(),
+    arc: list<number>(),
+    residualM: list<number>(),
+    cn0DbHz: nullable(),
+    azimuthDeg: nullable(),
+    elevationDeg: nullable(),
+  };
+  arcs.forEach(({ rows, times, residualsM }, arc) => {
+    for (let index = 0; index < rows.length; index++) {
+      columns.time.push(gpsToUtc(times[index] as GpsSeconds));
+      columns.arc.push(arc);
+      columns.residualM.push(roundTo(residualsM[index], 4));
+      columns.cn0DbHz.push(roundOrNull(cn0DbHz[rows[index]], 2));
+      columns.azimuthDeg.push(roundOrNull(data.azimuthDeg[rows[index]], 2));
+      columns.elevationDeg.push(roundOrNull(data.elevationDeg[rows[index]], 2));
+    }
+  });
+  return { constants: { satellite: data.track.satellite, system: pairing.system, code: pairing.code }, columns };
+}

@@ -1,0 +1,112 @@
+import { distanceM, ecefToGeodetic, type Ecef } from '../geodesy/ellipsoid.js';
+import { Groups } from '../numerics/grouping.js';
+import { median } from '../numerics/statistics.js';
+import { carrierHz, companionOf, firstBandObservable, isCode, needsChannel } from '../observations/observables.js';
+import { spreadEpochs, type Recording, type Track } from '../observations/recording.js';
+import type { Ephemeris } from '../orbits/ephemeris.js';
+import type { Triple } from '../orbits/records.js';
+import { transmissionOf } from '../positioning/ranging.js';
+import { solvePosition, type Pseudorange } from '../positioning/single-point.js';
+import { coordinatesOf } from '../prediction/satellite-result.js';
+import { wavelengthM } from '../signals/signals.js';
+import { ClockJumpFinder } from './clock-jumps.js';
+
+const SOLVED_EPOCHS = 25;
+
+export const ecefOf = ([x, y, z]: Triple): Ecef => ({ x, y, z });
+
+/** Rounded for a result. */
+export function placeOf(position: Ecef): { lat: number; lon: number; ellipsoidalHeightM: number } {
+  const [lon, lat, ellipsoidalHeightM] = coordinatesOf(ecefToGeodetic(position));
+  return { lat, lon, ellipsoidalHeightM };
+}
+
+/** What must be known of a whole recording before any one satellite can be analysed. */
+export interface Survey {
+  /** From the codes; undefined without codes or orbits. */
+  solvedPosition: Ecef | undefined;
+  clockJumps: Map<number, number>;
+  /** From the recording, else from the orbits. */
+  glonassChannels: Partial<Record<string, number>>;
+}
+
+export interface Station {
+  position: Ecef;
+  source: 'request' | 'file' | 'solved';
+}
+
+/** A satellite's best code for positioning: on the first band if it has one there. */
+export const rangingCode = (satellite: string, counts: Record<string, number>): string | undefined =>
+  firstBandObservable(satellite[0], 'C', counts) ?? Object.keys(counts).find(isCode);
+
+export async function surveyRecording(recording: Recording, ephemeris: Ephemeris | undefined): Promise<Survey> {
+  const { times, counts } = recording;
+  const sampled = new Set(spreadEpochs(recording, SOLVED_EPOCHS));
+  const ranges = new Groups<number, Pseudorange[]>(() => []);
+  const jumpFinder = new ClockJumpFinder(times.length);
+  const glonassChannels = { ...recording.glonassChannels };
+
+  for (const satellite of Object.keys(counts)) {
+    const code = rangingCode(satellite, counts[satellite]);
+    if (!code) continue;
+    const track = await recording.load(satellite);
+    const codesM = track.columns.get(code)?.values ?? [];
+    const orbit = ephemeris?.orbitOf(satellite);
+    if (satellite[0] === 'R') glonassChannels[satellite] ??= orbit?.stateAt(times[track.epochs[0]])?.glonassChannel;
+
+    track.epochs.forEach((epoch, row) => {
+      const record = sampled.has(epoch) && codesM[row] > 0 ? orbit?.freshRecordAt(times[epoch]) : undefined;
+      if (record)
+        ranges
+          .of(epoch)
+          .push({ system: satellite[0], rangeM: codesM[row], ...transmissionOf(record, times[epoch], codesM[row]) });
+    });
+    const phasesM = phaseInMetres(
+      track,
+      companionOf(satellite[0], code, 'L', counts[satellite]),
+      glonassChannels[satellite],
+    );
+    if (phasesM)
+      jumpFinder.add(
+        track.epochs,
+        phasesM.map((phaseM, row) => codesM[row] - phaseM),
+      );
+  }
+
+  const fixes = [...ranges.values()].flatMap((epoch) => solvePosition(epoch) ?? []);
+  const middle = (axis: keyof Ecef): number => median(fixes.map((fix) => fix[axis]));
+  const solvedPosition = fixes.length > 0 ? { x: middle('x'), y: middle('y'), z: middle('z') } : undefined;
+  return { solvedPosition, clockJumps: jumpFinder.jumps(), glonassChannels };
+}
+
+/** Undefined when the track lacks the phase, or its wavelength is not known. */
+export function phaseInMetres(
+  track: Track,
+  phase: string | undefined,
+  glonassChannel: number | undefined,
+): Float64Array | undefined {
+  const system = track.satellite[0];
+  if (phase === undefined || (needsChannel(system, phase) && glonassChannel === undefined)) return undefined;
+  const frequencyHz = carrierHz(system, phase, glonassChannel);
+  if (frequencyHz === undefined) return undefined;
+  const lambda = wavelengthM(frequencyHz);
+  return track.columns.get(phase)?.values.map((cycles) => cycles * lambda);
+}
+
+/** The file's position, unless the codes put the antenna more than `toleranceM` from it. */
+export function locateStation(
+  recording: Recording,
+  { solvedPosition }: Survey,
+  toleranceM: number,
+  warnings: string[],
+): Station | undefined {
+  const stated = recording.antennaEcefM ? ecefOf(recording.antennaEcefM) : undefined;
+  if (!solvedPosition) return stated && { position: stated, source: 'file' };
+  const apartM = stated ? distanceM(stated, solvedPosition) : Infinity;
+  if (stated && apartM <= toleranceM) return { position: stated, source: 'file' };
+  if (stated)
+    warnings.push(
+      `The position in the file is ${apartM.toFixed(0)} m from the one that its codes give, which is used instead.`,
+    );
+  return { position: solvedPosition, source: 'solved' };
+}

@@ -1,0 +1,112 @@
+import { NormalEquations, sumOfProducts } from '../numerics/least-squares.js';
+import { minimise } from '../numerics/pattern-search.js';
+import { roundOrNull, roundTo } from '../numerics/scalars.js';
+import { NOISE_FAMILIES, type Family, type Span } from './families.js';
+import { FOLDS, type Bin, type Scatter } from './scatter.js';
+
+const { sqrt } = Math;
+
+/** A curve needs this many more distinct values of x than it has coefficients. */
+const SPARE_BINS = 2;
+const SEARCH = { firstStep: 0.1, lastStep: 2e-4 };
+const CUTOFF_STEP_DB = 0.1;
+
+export interface Fit {
+  family: string;
+  formula: string;
+  coefficients: number[];
+  rSquared: number | null;
+  rmse: number;
+  /** On points that the fit did not see; null when there are too few to hold some back. */
+  crossValidatedRmse: number | null;
+  /** The range of x in the data. Outside it the curve says nothing. */
+  from: number;
+  to: number;
+  points: number;
+  best: boolean;
+}
+
+interface Curve {
+  shape: number[];
+  coefficients: number[];
+}
+
+/** Fits every family for which there are enough points, and marks the one that predicts held-back points best. */
+export function fitFamilies(scatter: Scatter, families: readonly Family[]): Fit[] {
+  const span = { centre: (scatter.least + scatter.most) / 2, half: (scatter.most - scatter.least) / 2 };
+  const all = scatter.bins();
+  const weight = all.reduce((sum, bin) => sum + bin.weight, 0);
+  const mean = all.reduce((sum, bin) => sum + bin.weight * bin.y, 0) / weight;
+  const folds = Array.from({ length: FOLDS }, (_, held) => ({
+    training: scatter.bins((fold) => fold !== held),
+    testing: scatter.bins((fold) => fold === held),
+  })).filter(({ testing }) => testing.length > 0);
+
+  const fits = families.flatMap((family): Fit[] => {
+    const curve =
+      all.length >= family.termCount + family.shapeRanges.length + SPARE_BINS ? fitCurve(family, all, span) : undefined;
+    if (!curve) return [];
+    const errorOf = (fitted: Curve | undefined, bins: Bin[]): number =>
+      fitted ? squaredError(bins, (x) => family.evaluate(fitted.coefficients, x)) : NaN;
+    const heldBackError = folds.reduce(
+      (sum, { training, testing }) => sum + errorOf(fitCurve(family, training, span, curve.shape), testing),
+      0,
+    );
+    return [
+      {
+        family: family.name,
+        formula: family.formula,
+        coefficients: curve.coefficients.map((value) => Number(value.toPrecision(12))),
+        rSquared: roundOrNull(1 - errorOf(curve, all) / squaredError(all, () => mean), 4),
+        rmse: roundTo(sqrt(errorOf(curve, all) / weight), 6),
+        crossValidatedRmse: roundOrNull(sqrt(heldBackError / weight), 6),
+        from: roundTo(scatter.least, 2),
+        to: roundTo(scatter.most, 2),
+        points: scatter.count,
+        best: false,
+      },
+    ];
+  });
+  // Where none could be cross-validated, the first and simplest stays ahead.
+  const score = ({ crossValidatedRmse }: Fit): number => crossValidatedRmse ?? Number.MAX_VALUE;
+  const best = fits.toSorted((a, b) => score(a) - score(b)).at(0);
+  return fits.map((fit) => ({ ...fit, best: fit === best }));
+}
+
+const squaredError = (bins: readonly Bin[], curve: (x: number) => number): number =>
+  bins.reduce((sum, { weight, x, y, spread }) => sum + spread + weight * (y - curve(x)) ** 2, 0);
+
+/** Variable projection: a search over the shape, with the amounts solved exactly at each step. */
+function fitCurve(family: Family, bins: readonly Bin[], span: Span, near?: number[]): Curve | undefined {
+  const terms = new Float64Array(family.termCount);
+  const solve = (shape: readonly number[]): { amounts: Float64Array | undefined; explained: number } => {
+    const equations = new NormalEquations(family.termCount);
+    for (const { x, y, weight } of bins) {
+      family.fillTerms(terms, (x - span.centre) / span.half, shape, span);
+      equations.add(terms, y, weight);
+    }
+    const amounts = equations.solve()?.values;
+    return { amounts, explained: amounts ? sumOfProducts(amounts, equations.vector) : -Infinity };
+  };
+
+  const start = near ?? family.shapeRanges.map(([least, most]) => (least + most) / 2);
+  const search = { ...SEARCH, ranges: family.shapeRanges, ...(near && { firstStep: SEARCH.firstStep / 10 }) };
+  const shape = minimise((trial) => -solve(trial).explained, start, search);
+  const { amounts } = solve(shape);
+  const coefficients = amounts && family.coefficients(amounts, shape, span);
+  return coefficients?.every(Number.isFinite) ? { shape, coefficients } : undefined;
+}
+
+/** The C/N0 from which on a fit of σ stays at or below `wantedSigmaM`, within its range; null if it ends above. */
+export function cutoffDbHz(fit: Fit, wantedSigmaM: number): number | null {
+  const family = NOISE_FAMILIES.find(({ name }) => name === fit.family);
+  let cutoff: number | null = null;
+  for (
+    let cn0 = fit.to;
+    family && cn0 >= fit.from && family.evaluate(fit.coefficients, cn0) <= wantedSigmaM;
+    cn0 -= CUTOFF_STEP_DB
+  ) {
+    cutoff = roundTo(cn0, 1);
+  }
+  return cutoff;
+}
