@@ -6,3 +6,7 @@ export * from './results/prediction-views.js';
 export * from './results/series-view.js';
 export * from './results/write-series.js';
 export * from './sp3/write-sp3.js';
+export * from './read-observations.js';
+export * from './observations/observation-table.js';
+export * from './observations/write-workbook.js';
+export * from './results/sky-map.js';

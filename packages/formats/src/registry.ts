@@ -32,6 +32,16 @@ const SIGNATURES = {
     description: 'a RINEX file of clocks or weather',
     pattern: /RINEX VERSION \/ TYPE/i,
   },
+  'android-log': {
+    content: 'observations',
+    description: 'an Android GnssLogger log of observations',
+    pattern: /^#\s*(Raw|Status),/im,
+  },
+  nmea: {
+    content: 'observations',
+    description: 'an NMEA log of observations',
+    pattern: /\$(G[A-Z]|BD|QZ)[A-Z]{3},[^\n]*\*[0-9A-F]{2}/i,
+  },
   geojson: { content: 'buildings', description: 'a JSON file, as for buildings', pattern: /^\W{0,99}\{/ },
   html: {
     description: 'a web page (HTML), probably the login or error page of a download',
@@ -49,7 +59,10 @@ export type Format = keyof typeof SIGNATURES;
 
 const WANTED: Record<Content, { formats: string; elsewhere: string }> = {
   orbits: { formats: 'SP3 or RINEX navigation files', elsewhere: 'Upload it to /v1/ephemerides.' },
-  observations: { formats: 'RINEX observation files', elsewhere: 'It holds measurements, not orbits or buildings.' },
+  observations: {
+    formats: 'RINEX or CRINEX observation files, GnssLogger or NMEA logs',
+    elsewhere: 'Upload it to /v1/observations.',
+  },
   buildings: { formats: 'GeoJSON footprints', elsewhere: 'Upload it to /v1/building-models.' },
 };
 

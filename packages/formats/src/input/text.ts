@@ -44,8 +44,15 @@ export async function* textOf(file: InputFile): AsyncGenerator<string> {
   yield decoder.end();
 }
 
-/** Calls `take` with every line, whatever ends it, and its number from 1. Returns the number of lines. */
-export async function readLines(file: InputFile, take: (line: string, number: number) => void): Promise<number> {
+export interface LineReader {
+  /** Lines are numbered from 1. Only the last can lack its line end. */
+  take(line: string, number: number, isEnded: boolean): void;
+  /** Awaited now and then between lines, to pass on what has been read. */
+  flush?(): Promise<void>;
+}
+
+/** Gives every line to the reader, whatever ends it. Returns the number of lines. */
+export async function readLines(file: InputFile, reader: LineReader): Promise<number> {
   let rest = '';
   let count = 0;
   for await (const chunk of textOf(file)) {
@@ -55,7 +62,8 @@ export async function readLines(file: InputFile, take: (line: string, number: nu
     text = text.slice(0, text.length - heldBack.length);
     const lines = text.includes('\r') ? text.split(/\r{0,2}\n|\r/) : text.split('\n');
     rest = (lines.pop() ?? '') + heldBack;
-    for (const line of lines) take(line, ++count);
+    for (const line of lines) reader.take(line, ++count, true);
+    await reader.flush?.();
     if (rest.length > MAX_LINE_LENGTH) {
       throw fileError(
         file,
@@ -64,7 +72,7 @@ export async function readLines(file: InputFile, take: (line: string, number: nu
       );
     }
   }
-  rest = rest.replaceAll('\r', '').replaceAll(CONTROL_Z, '');
-  if (rest !== '') take(rest, ++count);
+  const last = rest.replaceAll('\r', '').replaceAll(CONTROL_Z, '');
+  if (last !== '' || rest.includes('\r')) reader.take(last, ++count, rest.includes('\r'));
   return count;
 }

@@ -1,5 +1,4 @@
-import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { gunzip } from './gzip.js';
 import { fileError, headOf, type InputFile } from './input-file.js';
 import { DamagedLzwError, uncompress } from './lzw.js';
 import { zipMembers } from './zip.js';
@@ -21,23 +20,6 @@ export async function unpack(file: InputFile, depth = 0): Promise<InputFile[]> {
   const files: InputFile[] = [];
   for (const member of members) files.push(...(await unpack(member, depth + 1)));
   return files;
-}
-
-async function* gunzip(file: InputFile): AsyncGenerator<Uint8Array> {
-  try {
-    // A failure of either stream surfaces in the iteration, so the callback has nothing to do.
-    const plain = pipeline(
-      Readable.from(file.open(), { highWaterMark: 1 }),
-      createGunzip({ chunkSize: 1 << 18 }),
-      () => undefined,
-    );
-    yield* plain as AsyncIterable<Buffer>;
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (!code?.startsWith('Z_')) throw error;
-    const fault = code === 'Z_BUF_ERROR' ? 'truncated' : 'damaged';
-    throw fileError(file, `the gzip data is ${fault}. Download or pack the file again.`);
-  }
 }
 
 async function* unZ(file: InputFile): AsyncGenerator<Uint8Array> {

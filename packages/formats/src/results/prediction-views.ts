@@ -103,9 +103,9 @@ function rayLine({ epoch, satellite, path }: SatelliteAt & { path: PathResult })
   ]);
 }
 
-const only = (epoch: EpochResult, ids: ReadonlySet<string>): EpochResult => ({
+const only = (epoch: EpochResult, isWanted: (satellite: string) => boolean): EpochResult => ({
   ...epoch,
-  satellites: epoch.satellites.filter(({ id }) => ids.has(id)),
+  satellites: epoch.satellites.filter(({ id }) => isWanted(id)),
 });
 
 export const PREDICTION_VIEWS = {

@@ -1,4 +1,4 @@
-export type Cell = string | number | boolean | null;
+export type Cell = string | number | boolean | null | number[];
 export type Row = Record<string, Cell>;
 
 export interface Feature {
@@ -16,9 +16,10 @@ export interface SeriesView<T> {
   rows(record: T): Row[];
   /** The JSON items, where they are not the rows. */
   items?(record: T): unknown[];
-  features?(record: T): Feature[];
-  /** The record as far as it concerns these satellites; undefined when it does not. */
-  only?(record: T, satellites: ReadonlySet<string>): T | undefined;
+  /** `context` holds the members that every output of the job carries. */
+  features?(record: T, context: object): Feature[];
+  /** For a record that holds several satellites: the record with only those that are wanted. */
+  only?(record: T, isWanted: (satellite: string) => boolean): T;
 }
 
 /** A table, defined by how each column is read from a source. */
@@ -32,3 +33,10 @@ export function tableOf<S>(readers: Record<string, (source: S) => Cell>): {
     rowOf: (source) => Object.fromEntries(entries.map(([column, read]) => [column, read(source)])),
   };
 }
+
+/** For records that are rows already. */
+export const plainView = (columns: readonly string[]): SeriesView<Row> => ({
+  key: 'rows',
+  columns,
+  rows: (row) => [row],
+});

@@ -1,8 +1,6 @@
 import { stringify, type Options } from 'csv-stringify/sync';
 import type { SeriesView } from './series-view.js';
 
-export type SeriesFormat = 'json' | 'csv' | 'geojson';
-
 type Batches<T> = AsyncIterable<readonly T[]> | Iterable<readonly T[]>;
 
 const CSV_OPTIONS: Options = {
@@ -14,10 +12,10 @@ const CSV_OPTIONS: Options = {
   },
 };
 
-/** Streams a series in pieces of text. `envelope` holds the other members of a JSON or GeoJSON document. */
+/** Streams a series as `csv`, `json` or `geojson`, in pieces of text. `envelope` holds the other members of a JSON or GeoJSON document. */
 export function writeSeries<T>(
   view: SeriesView<T>,
-  format: SeriesFormat,
+  format: string,
   batches: Batches<T>,
   envelope: object,
 ): AsyncGenerator<string> {
@@ -28,7 +26,7 @@ export function writeSeries<T>(
     { type: 'FeatureCollection', ...envelope },
     'features',
     batches,
-    (record) => view.features?.(record) ?? [],
+    (record) => view.features?.(record, envelope) ?? [],
   );
 }
 

@@ -13,9 +13,7 @@ const VERSION_2_SYSTEMS: Record<string, string> = { N: 'G', G: 'R', H: 'S', E: '
 /** RINEX navigation 2, 3 and 4. SBAS, and the time and ionosphere records of version 4, are passed over. */
 export async function readRinexNavigation(file: InputFile): Promise<OrbitFile> {
   const reader = new NavigationReader(file);
-  const lineCount = await readLines(file, (line, number) => {
-    reader.take(line, number);
-  });
+  const lineCount = await readLines(file, reader);
   return reader.finish(lineCount);
 }
 

@@ -32,9 +32,7 @@ interface Sample {
 /** SP3-a to -d. Header counts are often wrong, so every record is taken by its own id and epoch line. */
 export async function readSp3(file: InputFile): Promise<OrbitFile> {
   const reader = new Sp3Reader(file);
-  await readLines(file, (line, number) => {
-    reader.take(line, number);
-  });
+  await readLines(file, reader);
   return reader.finish();
 }
 

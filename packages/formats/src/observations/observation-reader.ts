@@ -1,0 +1,23 @@
+import type { GpsSeconds, RecordingBuilder, Triple } from '@urbansky/core';
+import type { LineReader } from '../input/text.js';
+
+/** The part of a builder that readers use. */
+export interface EpochSink extends Pick<RecordingBuilder, 'addRow'> {
+  /** False when the epoch is not wanted; then add no rows. */
+  addEpoch(time: GpsSeconds, followsPowerFailure?: boolean): boolean;
+}
+
+/** What a file says besides its epochs. */
+export interface ObservationFile {
+  format: string;
+  marker: string | null;
+  receiver: string | null;
+  antenna: string | null;
+  antennaEcefM: Triple | null;
+  glonassChannels: Record<string, number>;
+  warnings: string[];
+}
+
+export interface ObservationReader extends LineReader {
+  finish(): ObservationFile;
+}

@@ -1,0 +1,141 @@
+import type { EpochSink } from '../observations/observation-reader.js';
+import { parseSatellite, SATELLITES_PER_LINE, type EpochLine } from './epoch-line.js';
+import { applyChanges, CompactSatellite } from './hatanaka.js';
+import { FIELD_WIDTH, readFields } from './observation-fields.js';
+import type { Layout, ObservationHeader } from './observation-header.js';
+
+const VERSION_2_FIELDS_PER_LINE = 5;
+
+/** An epoch's lines, gathered before any is read so that one which is cut off leaves nothing behind. */
+export interface EpochText extends EpochLine {
+  /** The epoch line first. */
+  lines: string[];
+  firstLine: number;
+  /** The index of the line being read, for messages. */
+  cursor: number;
+}
+
+/** How one dialect lays out the records of an epoch. */
+export interface Body {
+  /** Undefined for a line between epochs that means nothing. */
+  expandEpochLine(line: string): string | undefined;
+  /** The epoch line included. */
+  lineCount(epoch: EpochLine, line: number): number;
+  /** Without a sink the values are not wanted. */
+  read(epoch: EpochText, sink: EpochSink | undefined): void;
+  /** Where the fields begin on a line of observations; undefined where they have no fixed columns. */
+  readonly fieldsAt: number | undefined;
+}
+
+export const bodyFor = (header: ObservationHeader): Body =>
+  header.isCompact ? new CompactBody(header) : header.version < 3 ? new Version2Body(header) : new Version3Body(header);
+
+const unlessBlank = (line: string): string | undefined => (line.trim() === '' ? undefined : line);
+
+class Version2Body implements Body {
+  readonly fieldsAt = 0;
+  readonly expandEpochLine = unlessBlank;
+
+  constructor(private readonly header: ObservationHeader) {}
+
+  lineCount({ count }: EpochLine, line: number): number {
+    return listLines(count) + count * linesPerSatellite(this.header.layoutOf('', line));
+  }
+
+  read(epoch: EpochText, sink: EpochSink | undefined): void {
+    const { lines, count, idsAt } = epoch;
+    const layout = this.header.layoutOf('', epoch.firstLine);
+    let next = listLines(count);
+    for (let index = 0; sink && index < count; index++) {
+      epoch.cursor = Math.floor(index / SATELLITES_PER_LINE);
+      const at = idsAt + 3 * (index % SATELLITES_PER_LINE);
+      const row = sink.addRow(
+        parseSatellite(lines[epoch.cursor].slice(at, at + 3), this.header.defaultSystem),
+        layout.observables,
+      );
+      for (let column = 0; column < layout.observables.length; column += VERSION_2_FIELDS_PER_LINE) {
+        epoch.cursor = next++;
+        readFields(
+          lines[epoch.cursor],
+          0,
+          row,
+          layout,
+          column,
+          Math.min(layout.observables.length, column + VERSION_2_FIELDS_PER_LINE),
+        );
+      }
+    }
+  }
+}
+
+const listLines = (satellites: number): number => Math.max(1, Math.ceil(satellites / SATELLITES_PER_LINE));
+const linesPerSatellite = ({ observables }: Layout): number =>
+  Math.ceil(observables.length / VERSION_2_FIELDS_PER_LINE);
+
+class Version3Body implements Body {
+  readonly fieldsAt = 3;
+  readonly expandEpochLine = unlessBlank;
+
+  constructor(private readonly header: ObservationHeader) {}
+
+  lineCount({ count }: EpochLine): number {
+    return 1 + count;
+  }
+
+  read(epoch: EpochText, sink: EpochSink | undefined): void {
+    for (epoch.cursor = 1; sink && epoch.cursor <= epoch.count; epoch.cursor++) {
+      const line = epoch.lines[epoch.cursor];
+      const satellite = parseSatellite(line.slice(0, 3), this.header.defaultSystem);
+      const layout = this.header.layoutOf(satellite[0], epoch.firstLine + epoch.cursor);
+      readFields(line, this.fieldsAt, sink.addRow(satellite, layout.observables), layout, 0, layout.observables.length);
+    }
+  }
+}
+
+class CompactBody implements Body {
+  readonly fieldsAt = undefined;
+  private epochLine = '';
+  private satellites = new Map<string, CompactSatellite>();
+
+  constructor(private readonly header: ObservationHeader) {}
+
+  expandEpochLine(line: string): string | undefined {
+    const isVersion1 = this.header.version < 3;
+    if (line.trim() === '' || (!isVersion1 && line.startsWith('&'))) return undefined;
+    if (line.startsWith(isVersion1 ? '&' : '>')) {
+      this.epochLine = '';
+      this.satellites.clear();
+    }
+    return (this.epochLine = applyChanges(this.epochLine, line));
+  }
+
+  /** The second line is the receiver's clock offset, which nothing here needs. Lists of slips are not compacted. */
+  lineCount({ count, flag }: EpochLine): number {
+    return (flag === 6 ? 1 : 2) + count;
+  }
+
+  read(epoch: EpochText, sink: EpochSink | undefined): void {
+    const { header } = this;
+    const present = new Map<string, CompactSatellite>();
+    for (let index = 0; index < epoch.count; index++) {
+      epoch.cursor = 0;
+      const satellite = parseSatellite(
+        epoch.lines[0].slice(epoch.idsAt + 3 * index, epoch.idsAt + 3 * index + 3),
+        header.defaultSystem,
+      );
+      const layout = header.layoutOf(satellite[0], epoch.firstLine);
+      const memory = this.satellites.get(satellite) ?? new CompactSatellite(layout, header.version < 3);
+      epoch.cursor = 2 + index;
+      memory.read(epoch.lines[epoch.cursor], sink?.addRow(satellite, memory.layout.observables));
+      present.set(satellite, memory);
+    }
+    this.satellites = present;
+  }
+}
+
+/** Whether a line that lacks its line end stops after a whole field, rather than within one. */
+export const endsBetweenFields = (line: string, { fieldsAt }: Body): boolean =>
+  fieldsAt !== undefined &&
+  line.length > fieldsAt &&
+  !line.endsWith('   ') &&
+  (line.length - fieldsAt + 2) % FIELD_WIDTH <= 2;

@@ -1,0 +1,127 @@
+import { parseEpoch } from '../input/fortran.js';
+import { fileError, quote, type InputFile } from '../input/input-file.js';
+import { Tally } from '../input/tally.js';
+import type { EpochSink, ObservationFile, ObservationReader } from '../observations/observation-reader.js';
+import { parseEpochLine } from './epoch-line.js';
+import { hasLabel, isEndOfHeader, VERSION_LABEL } from './header-line.js';
+import { bodyFor, endsBetweenFields, type Body, type EpochText } from './observation-bodies.js';
+import { FieldError } from './observation-fields.js';
+import { ObservationHeader } from './observation-header.js';
+
+const isEvent = (flag: number): boolean => flag >= 2 && flag <= 5;
+const MOVES_ANTENNA = [2, 3];
+
+/** RINEX observations 2, 3 and 4, plain or compacted by Hatanaka's method. */
+export class RinexObservationReader implements ObservationReader {
+  private readonly header: ObservationHeader;
+  /** Undefined while the header is being read. */
+  private body: Body | undefined;
+  private epoch: EpochText | undefined;
+  private lineCount = 0;
+  private lastLine = 0;
+  private isCutOff = false;
+  private hasData = false;
+  private readonly incomplete = new Tally();
+  private readonly moves = new Tally();
+
+  constructor(
+    private readonly file: InputFile,
+    private readonly sink: EpochSink,
+  ) {
+    this.header = new ObservationHeader(file);
+  }
+
+  take(line: string, number: number, isEnded: boolean): void {
+    this.lastLine = number;
+    if (!this.body) {
+      if (isEndOfHeader(line)) this.body = bodyFor(this.header);
+      else this.header.take(line, number);
+      return;
+    }
+    try {
+      if (isEnded || this.isWhole(line, this.body)) this.takeRecordLine(line, number, this.body);
+      else this.isCutOff ||= line.trim() !== '';
+    } catch (error) {
+      if (!(error instanceof FieldError)) throw error;
+      const at = this.epoch ? this.epoch.firstLine + this.epoch.cursor : number;
+      throw fileError(this.file, `${error.message}. The file is damaged; correct it or export it again.`, at);
+    }
+  }
+
+  finish(): ObservationFile {
+    const { header, file, epoch } = this;
+    if (!this.body)
+      throw fileError(
+        file,
+        'there is no END OF HEADER line, so the file is truncated. Download it again.',
+        this.lastLine,
+      );
+    const isTruncated = this.isCutOff || (epoch !== undefined && !isEvent(epoch.flag));
+    const version = `RINEX ${header.version.toFixed(2)}`;
+    return {
+      format: header.isCompact ? `${version} (CRINEX ${header.version < 3 ? 1 : 3})` : version,
+      marker: header.marker,
+      receiver: header.receiver,
+      antenna: header.antenna,
+      antennaEcefM: header.antennaEcefM(),
+      glonassChannels: header.glonassChannels,
+      warnings: [
+        ...(isTruncated
+          ? [
+              `${file.name} is cut off in the epoch on line ${epoch?.firstLine ?? this.lastLine}. The complete epochs before it were read.`,
+            ]
+          : []),
+        ...this.incomplete.report(`${file.name}: epochs skipped because they have fewer satellites than they announce`),
+        ...this.moves.report(`${file.name}: events that say the antenna was moved`, 'Analyses take it to stand still.'),
+      ],
+    };
+  }
+
+  /** For a last line without its line end. */
+  private isWhole(line: string, body: Body): boolean {
+    const { epoch } = this;
+    if (!epoch) return false;
+    return isEvent(epoch.flag) || (epoch.lines.length + 1 === this.lineCount && endsBetweenFields(line, body));
+  }
+
+  private takeRecordLine(line: string, number: number, body: Body): void {
+    if (this.epoch && line.startsWith('>') && !isEvent(this.epoch.flag)) {
+      this.incomplete.add(`line ${this.epoch.firstLine}`);
+      this.epoch = undefined;
+    }
+    if (this.epoch) this.epoch.lines.push(line);
+    else if (hasLabel(line, VERSION_LABEL) || hasLabel(line, 'CRINEX VERS')) this.restart(line, number);
+    else this.beginEpoch(line, number, body);
+
+    if (this.epoch?.lines.length !== this.lineCount) return;
+    this.readEpoch(this.epoch, body);
+    this.epoch = undefined;
+  }
+
+  /** Files are sometimes joined end to end, headers and all. */
+  private restart(line: string, number: number): void {
+    this.body = undefined;
+    this.header.take(line, number);
+  }
+
+  private beginEpoch(written: string, number: number, body: Body): void {
+    const line = hasLabel(written, 'COMMENT') ? undefined : body.expandEpochLine(written);
+    if (line === undefined) return;
+    const epoch = parseEpochLine(line, this.header.version);
+    this.lineCount = isEvent(epoch.flag) ? 1 + epoch.count : body.lineCount(epoch, number);
+    this.epoch = { ...epoch, lines: [line], firstLine: number, cursor: 0 };
+  }
+
+  private readEpoch(epoch: EpochText, body: Body): void {
+    const { flag, lines, firstLine, dateText } = epoch;
+    if (isEvent(flag)) {
+      if (MOVES_ANTENNA.includes(flag) && this.hasData) this.moves.add(`line ${firstLine}`);
+      for (let index = 1; index < lines.length; index++) this.header.take(lines[index], firstLine + index);
+    } else if (flag <= 1) {
+      const time = parseEpoch(dateText, this.header.timeScale);
+      if (time === undefined) throw new FieldError(`${quote(dateText.trim())} is not a valid date and time`);
+      body.read(epoch, this.sink.addEpoch(time, flag === 1) ? this.sink : undefined);
+      this.hasData = true;
+    }
+  }
+}
