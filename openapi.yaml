@@ -815,10 +815,854 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/observations:
+    post:
+      summary: Upload RINEX and CRINEX observation files, and GnssLogger and NMEA logs
+      tags: &a2
+        - Data sets
+      description: Plain, gzip, .Z or zip; several files make one recording. The
+        answer waits up to 30 s. A refused upload (422) leaves nothing behind.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                name:
+                  description: A label; the name of the first file by default
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                  pattern: ^[^\0]*$
+              required:
+                - file
+      responses:
+        "201":
+          description: Ready
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          satellites:
+                            type: array
+                            items:
+                              type: string
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          epochs:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: With flag 0 or 1
+                          values:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Neither blank nor zero
+                          intervalS:
+                            description: The median time between epochs
+                            type:
+                              - number
+                              - "null"
+                          observables:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: array
+                              items:
+                                type: string
+                            description: By system, those that have values
+                          marker:
+                            type:
+                              - string
+                              - "null"
+                          receiver:
+                            type:
+                              - string
+                              - "null"
+                          antenna:
+                            type:
+                              - string
+                              - "null"
+                          position:
+                            anyOf:
+                              - type: object
+                                properties:
+                                  lat:
+                                    type: number
+                                  lon:
+                                    type: number
+                                  ellipsoidalHeightM:
+                                    type: number
+                                required:
+                                  - lat
+                                  - lon
+                                  - ellipsoidalHeightM
+                                additionalProperties: false
+                              - type: "null"
+                            description: The antenna by the header, or the median of a log's fixes
+                        required:
+                          - format
+                          - satellites
+                          - start
+                          - end
+                          - epochs
+                          - values
+                          - intervalS
+                          - observables
+                          - marker
+                          - receiver
+                          - antenna
+                          - position
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: Ready
+        "202":
+          description: "Still being read: poll its Location"
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          satellites:
+                            type: array
+                            items:
+                              type: string
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          epochs:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: With flag 0 or 1
+                          values:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Neither blank nor zero
+                          intervalS:
+                            description: The median time between epochs
+                            type:
+                              - number
+                              - "null"
+                          observables:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: array
+                              items:
+                                type: string
+                            description: By system, those that have values
+                          marker:
+                            type:
+                              - string
+                              - "null"
+                          receiver:
+                            type:
+                              - string
+                              - "null"
+                          antenna:
+                            type:
+                              - string
+                              - "null"
+                          position:
+                            anyOf:
+                              - type: object
+                                properties:
+                                  lat:
+                                    type: number
+                                  lon:
+                                    type: number
+                                  ellipsoidalHeightM:
+                                    type: number
+                                required:
+                                  - lat
+                                  - lon
+                                  - ellipsoidalHeightM
+                                additionalProperties: false
+                              - type: "null"
+                            description: The antenna by the header, or the median of a log's fixes
+                        required:
+                          - format
+                          - satellites
+                          - start
+                          - end
+                          - epochs
+                          - values
+                          - intervalS
+                          - observables
+                          - marker
+                          - receiver
+                          - antenna
+                          - position
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: "Still being read: poll its Location"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    get:
+      summary: List observations, newest first
+      tags: *a2
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        name:
+                          type: string
+                        status:
+                          type: string
+                          enum:
+                            - processing
+                            - ready
+                            - failed
+                        created:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        files:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              name:
+                                type: string
+                              bytes:
+                                type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                            required:
+                              - name
+                              - bytes
+                            additionalProperties: false
+                        summary:
+                          anyOf:
+                            - type: object
+                              properties:
+                                format:
+                                  type: string
+                                satellites:
+                                  type: array
+                                  items:
+                                    type: string
+                                start:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                end:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                epochs:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: With flag 0 or 1
+                                values:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Neither blank nor zero
+                                intervalS:
+                                  description: The median time between epochs
+                                  type:
+                                    - number
+                                    - "null"
+                                observables:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                  additionalProperties:
+                                    type: array
+                                    items:
+                                      type: string
+                                  description: By system, those that have values
+                                marker:
+                                  type:
+                                    - string
+                                    - "null"
+                                receiver:
+                                  type:
+                                    - string
+                                    - "null"
+                                antenna:
+                                  type:
+                                    - string
+                                    - "null"
+                                position:
+                                  anyOf:
+                                    - type: object
+                                      properties:
+                                        lat:
+                                          type: number
+                                        lon:
+                                          type: number
+                                        ellipsoidalHeightM:
+                                          type: number
+                                      required:
+                                        - lat
+                                        - lon
+                                        - ellipsoidalHeightM
+                                      additionalProperties: false
+                                    - type: "null"
+                                  description: The antenna by the header, or the median of a log's fixes
+                              required:
+                                - format
+                                - satellites
+                                - start
+                                - end
+                                - epochs
+                                - values
+                                - intervalS
+                                - observables
+                                - marker
+                                - receiver
+                                - antenna
+                                - position
+                              additionalProperties: false
+                            - type: "null"
+                        warnings:
+                          type: array
+                          items:
+                            type: string
+                        error:
+                          anyOf:
+                            - type: object
+                              properties:
+                                type:
+                                  type: string
+                                title:
+                                  type: string
+                                status:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                detail:
+                                  type: string
+                                  description: What is wrong, where, and what to do
+                              required:
+                                - type
+                                - title
+                                - status
+                                - detail
+                              additionalProperties: false
+                              description: A problem document (RFC 9457)
+                            - type: "null"
+                      required:
+                        - id
+                        - name
+                        - status
+                        - created
+                        - files
+                        - summary
+                        - warnings
+                        - error
+                      additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - items
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/observations/{id}:
+    get:
+      summary: Get one recording
+      tags: *a2
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          satellites:
+                            type: array
+                            items:
+                              type: string
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          epochs:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: With flag 0 or 1
+                          values:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Neither blank nor zero
+                          intervalS:
+                            description: The median time between epochs
+                            type:
+                              - number
+                              - "null"
+                          observables:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: array
+                              items:
+                                type: string
+                            description: By system, those that have values
+                          marker:
+                            type:
+                              - string
+                              - "null"
+                          receiver:
+                            type:
+                              - string
+                              - "null"
+                          antenna:
+                            type:
+                              - string
+                              - "null"
+                          position:
+                            anyOf:
+                              - type: object
+                                properties:
+                                  lat:
+                                    type: number
+                                  lon:
+                                    type: number
+                                  ellipsoidalHeightM:
+                                    type: number
+                                required:
+                                  - lat
+                                  - lon
+                                  - ellipsoidalHeightM
+                                additionalProperties: false
+                              - type: "null"
+                            description: The antenna by the header, or the median of a log's fixes
+                        required:
+                          - format
+                          - satellites
+                          - start
+                          - end
+                          - epochs
+                          - values
+                          - intervalS
+                          - observables
+                          - marker
+                          - receiver
+                          - antenna
+                          - position
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    delete:
+      summary: Delete one recording
+      tags: *a2
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: Deleted
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/building-models:
     post:
       summary: Upload GeoJSON footprints
-      tags: &a2
+      tags: &a3
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one building model. The
         answer waits up to 30 s. A refused upload (422) leaves nothing behind.
@@ -1233,7 +2077,7 @@ paths:
                 description: A problem document (RFC 9457)
     get:
       summary: List building models, newest first
-      tags: *a2
+      tags: *a3
       parameters:
         - schema:
             default: 100
@@ -1474,7 +2318,7 @@ paths:
   /v1/building-models/{id}:
     get:
       summary: Get one building model
-      tags: *a2
+      tags: *a3
       parameters:
         - schema:
             type: string
@@ -1669,7 +2513,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete one building model
-      tags: *a2
+      tags: *a3
       parameters:
         - schema:
             type: string
@@ -1679,6 +2523,138 @@ paths:
       responses:
         "204":
           description: Deleted
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/observations/{id}/series:
+    get:
+      summary: Read observables back, by satellite and then by time
+      tags:
+        - Data sets
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+              - csv
+              - xlsx
+          in: query
+          name: f
+          required: false
+          description: By default that of the Accept header, or the first that is on offer
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: satellite
+          required: false
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: system
+          required: false
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: start
+          required: false
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: end
+          required: false
+          description: Included
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Rows to a page, or for a prediction epochs. Without it the series
+            streams whole
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: observable
+          required: false
+          description: As the file names them, such as C1C; by default all
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: A row for each satellite and epoch; a workbook has a sheet for each
+            satellite
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  rows:
+                    type: array
+                    items:
+                      type: object
+                      properties: {}
+                      additionalProperties: {}
+                required:
+                  - rows
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         default:
           description: A problem
           content:
@@ -2049,6 +3025,7 @@ paths:
               - json
               - geojson
               - csv
+              - xlsx
           in: query
           name: f
           required: false
@@ -2438,7 +3415,7 @@ paths:
   /v1/receivers:
     get:
       summary: List the receivers
-      tags: &a3
+      tags: &a4
         - Prediction
       responses:
         "200":
@@ -2644,7 +3621,7 @@ paths:
   /v1/receivers/{id}:
     get:
       summary: Get one receiver
-      tags: *a3
+      tags: *a4
       parameters:
         - schema:
             type: string
@@ -2847,7 +3824,7 @@ paths:
   /v1/materials:
     get:
       summary: List the built-in materials
-      tags: *a3
+      tags: *a4
       responses:
         "200":
           description: Default Response
@@ -2929,7 +3906,7 @@ paths:
   /v1/processes:
     get:
       summary: List the processes
-      tags: &a4
+      tags: &a5
         - Jobs
       parameters:
         - schema:
@@ -3060,7 +4037,7 @@ paths:
   /v1/processes/{id}:
     get:
       summary: Describe a process
-      tags: *a4
+      tags: *a5
       parameters:
         - schema:
             type: string
@@ -3157,7 +4134,7 @@ paths:
   /v1/processes/prediction/execution:
     post:
       summary: "Submit a job: prediction"
-      tags: *a4
+      tags: *a5
       description: "Which satellites a receiver gets along a track, or at a site over
         a time window: how strongly, and with what error."
       requestBody:
@@ -3643,10 +4620,674 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/processes/multipath/execution:
+    post:
+      summary: "Submit a job: multipath"
+      tags: *a5
+      description: How much code multipath a recording holds, where in the sky, and
+        how it relates to signal strength.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    observationId:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      description: An id from /v1/observations
+                    ephemerisIds:
+                      description: By default the best stored orbits, if there are any; empty for none
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all in the recording, SBAS too
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    site:
+                      description: Overrides the recording's own position
+                      type: object
+                      properties:
+                        lat:
+                          type: number
+                          minimum: -90
+                          maximum: 90
+                          description: WGS 84 latitude in degrees
+                        lon:
+                          type: number
+                          minimum: -180
+                          maximum: 180
+                          description: WGS 84 longitude in degrees
+                        ellipsoidalHeightM:
+                          description: Above the WGS 84 ellipsoid
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        orthometricHeightM:
+                          description: Above mean sea level (the EGM96 geoid)
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        heightAboveGroundM:
+                          description: Above the ground on which the nearest buildings stand
+                          type: number
+                          minimum: 0
+                          maximum: 50000
+                      required:
+                        - lat
+                        - lon
+                      additionalProperties: false
+                    method:
+                      description: By default dual-frequency for each code that has two phases, else
+                        code-minus-carrier
+                      type: string
+                      enum:
+                        - dual-frequency
+                        - code-minus-carrier
+                    elevationBandDeg:
+                      default: 5
+                      type: number
+                      minimum: 1
+                      maximum: 90
+                    skyCellDeg:
+                      default: 10
+                      type: number
+                      minimum: 1
+                      maximum: 90
+                    windowEpochs:
+                      default: 85
+                      type: integer
+                      minimum: 10
+                      maximum: 100000
+                      description: The length of the windows in which σ is related to C/N0
+                    wantedSigmaM:
+                      default: 0.5
+                      description: The σ for which each signal's C/N0 cut-off is derived
+                      type: number
+                      exclusiveMinimum: 0
+                  required:
+                    - observationId
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes/differences/execution:
+    post:
+      summary: "Submit a job: differences"
+      tags: *a5
+      description: Single, double and triple differences between a static base and
+        rover, at the baseline that their phases give.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    baseObservationId:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      description: An id from /v1/observations
+                    roverObservationId:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      description: An id from /v1/observations
+                    baseEcefM:
+                      description: The base's antenna; by default its header's marker plus antenna
+                        offset
+                      type: array
+                      prefixItems:
+                        - type: number
+                        - type: number
+                        - type: number
+                      items: false
+                      minItems: 3
+                      maxItems: 3
+                    ephemerisIds:
+                      description: By default the best stored orbits for the time
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all that have orbits
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    windowEpochs:
+                      default: 20
+                      type: integer
+                      minimum: 10
+                      maximum: 100000
+                      description: The length of the windows in which σ is related to C/N0
+                  required:
+                    - baseObservationId
+                    - roverObservationId
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes/comparison/execution:
+    post:
+      summary: "Submit a job: comparison"
+      tags: *a5
+      description: Whether multipath differs between recordings, such as wet and dry
+        days, or antenna heights.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    recordings:
+                      minItems: 2
+                      maxItems: 20
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          label:
+                            type: string
+                            minLength: 1
+                            maxLength: 100
+                            pattern: ^[^\p{Cc},]*$
+                          observationId:
+                            type: string
+                            minLength: 1
+                            maxLength: 200
+                            description: An id from /v1/observations
+                          baseObservationId:
+                            description: A receiver that recorded at the same time
+                            type: string
+                            minLength: 1
+                            maxLength: 200
+                          start:
+                            description: To take only a part, as when one file holds several antenna heights
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        required:
+                          - label
+                          - observationId
+                        additionalProperties: false
+                      description: The first is the reference for all others
+                    baseObservationId:
+                      description: The base of every recording that names none
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    ephemerisIds:
+                      description: By default the best stored orbits, if there are any; empty for none
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all in the recording, SBAS too
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    site:
+                      description: Overrides the recording's own position
+                      type: object
+                      properties:
+                        lat:
+                          type: number
+                          minimum: -90
+                          maximum: 90
+                          description: WGS 84 latitude in degrees
+                        lon:
+                          type: number
+                          minimum: -180
+                          maximum: 180
+                          description: WGS 84 longitude in degrees
+                        ellipsoidalHeightM:
+                          description: Above the WGS 84 ellipsoid
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        orthometricHeightM:
+                          description: Above mean sea level (the EGM96 geoid)
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        heightAboveGroundM:
+                          description: Above the ground on which the nearest buildings stand
+                          type: number
+                          minimum: 0
+                          maximum: 50000
+                      required:
+                        - lat
+                        - lon
+                      additionalProperties: false
+                    method:
+                      description: By default dual-frequency for each code that has two phases, else
+                        code-minus-carrier
+                      type: string
+                      enum:
+                        - dual-frequency
+                        - code-minus-carrier
+                    cn0BandDb:
+                      default: 3
+                      type: number
+                      minimum: 0.5
+                      maximum: 20
+                  required:
+                    - recordings
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/jobs:
     get:
       summary: List jobs, newest first
-      tags: &a5
+      tags: &a6
         - Jobs
       parameters:
         - schema:
@@ -3840,7 +5481,7 @@ paths:
   /v1/jobs/{id}:
     get:
       summary: Get a job's status and progress
-      tags: *a5
+      tags: *a6
       parameters:
         - schema:
             type: string
@@ -3956,7 +5597,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: "Dismiss a job: stop it, and drop its results"
-      tags: *a5
+      tags: *a6
       parameters:
         - schema:
             type: string
@@ -4073,7 +5714,7 @@ paths:
   /v1/jobs/{id}/results:
     get:
       summary: List a job's outputs
-      tags: &a6
+      tags: &a7
         - Jobs
       parameters:
         - schema:
@@ -4138,7 +5779,7 @@ paths:
   /v1/jobs/{id}/results/{output}:
     get:
       summary: Get one output
-      tags: *a6
+      tags: *a7
       parameters:
         - schema:
             type: string
@@ -4146,11 +5787,11 @@ paths:
               - json
               - geojson
               - csv
+              - xlsx
           in: query
           name: f
           required: false
-          description: By default that of the Accept header, or the first that the output
-            offers
+          description: By default that of the Accept header, or the first that is on offer
         - schema:
             anyOf:
               - type: string
@@ -4159,6 +5800,15 @@ paths:
                   type: string
           in: query
           name: satellite
+          required: false
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: system
           required: false
         - schema:
             type: string
@@ -4182,7 +5832,8 @@ paths:
           in: query
           name: limit
           required: false
-          description: Epochs to a page. Without it the series streams whole
+          description: Rows to a page, or for a prediction epochs. Without it the series
+            streams whole
         - schema:
             default: 0
             type: integer
@@ -4190,6 +5841,33 @@ paths:
             maximum: 2147483647
           in: query
           name: offset
+          required: false
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: code
+          required: false
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: band
+          required: false
+        - schema:
+            anyOf:
+              - type: string
+              - type: array
+                items:
+                  type: string
+          in: query
+          name: label
           required: false
         - schema:
             type: string

@@ -8,6 +8,10 @@ export const timeSchema = z.iso.datetime({
 
 export const idSchema = z.string().min(1).max(200);
 
+export const tripleSchema = z.tuple([z.number(), z.number(), z.number()]);
+
+export const optionalNumber = z.number().nullable();
+
 export const systemSchema = z.enum(SYSTEMS).describe('G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC');
 
 /** From the shore of the Dead Sea to above any aircraft. */

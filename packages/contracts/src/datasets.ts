@@ -83,6 +83,24 @@ const buildingModelSummarySchema = z.object({
   skipped: z.int().describe('Features that are not counted as buildings'),
 });
 
+const observationSummarySchema = z.object({
+  format: z.string(),
+  satellites: z.array(z.string()),
+  start: timeSchema,
+  end: timeSchema,
+  epochs: z.int().describe('With flag 0 or 1'),
+  values: z.int().describe('Neither blank nor zero'),
+  intervalS: z.number().nullable().describe('The median time between epochs'),
+  observables: z.record(z.string(), z.array(z.string())).describe('By system, those that have values'),
+  marker: z.string().nullable(),
+  receiver: z.string().nullable(),
+  antenna: z.string().nullable(),
+  position: z
+    .object({ lat: z.number(), lon: z.number(), ellipsoidalHeightM: z.number() })
+    .nullable()
+    .describe("The antenna by the header, or the median of a log's fixes"),
+});
+
 /** Every kind of data set: its routes, options and summary follow from an entry here. */
 export const COLLECTIONS = {
   ephemerides: {
@@ -90,6 +108,12 @@ export const COLLECTIONS = {
     accepts: 'SP3 (a to d) and RINEX navigation (2 to 4) files',
     options: ephemerisOptionsSchema,
     summary: ephemerisSummarySchema,
+  },
+  observations: {
+    noun: 'recording',
+    accepts: 'RINEX and CRINEX observation files, and GnssLogger and NMEA logs',
+    options: z.strictObject(commonOptions),
+    summary: observationSummarySchema,
   },
   'building-models': {
     noun: 'building model',

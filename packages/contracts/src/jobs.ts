@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { linkSchema, listParameter, offsetSchema, pageQueryShape, timeSchema } from './common.js';
-import { MEDIA_TYPES, type OutputFormat } from './processes.js';
+import { linkSchema, listParameter, pageQueryShape, timeSchema } from './common.js';
 
 const jobStatusSchema = z.enum(['accepted', 'running', 'successful', 'failed', 'dismissed']);
 export type JobStatus = z.infer<typeof jobStatusSchema>;
@@ -37,15 +36,3 @@ export const jobQuerySchema = z.strictObject({
   datetime: intervalSchema.optional().describe('When jobs were created: start/end, with .. for an open end'),
 });
 export type JobQuery = z.output<typeof jobQuerySchema>;
-
-export const formatSchema = z.enum(Object.keys(MEDIA_TYPES) as OutputFormat[]);
-
-export const outputQuerySchema = z.strictObject({
-  f: formatSchema.optional().describe('By default that of the Accept header, or the first that the output offers'),
-  satellite: listParameter(z.string().regex(/^[A-Z]\d\d$/, 'must be a RINEX id such as G05')).optional(),
-  start: timeSchema.optional(),
-  end: timeSchema.optional().describe('Included'),
-  limit: z.coerce.number().int().min(1).optional().describe('Epochs to a page. Without it the series streams whole'),
-  offset: offsetSchema,
-});
-export type OutputQuery = z.output<typeof outputQuerySchema>;

@@ -1,8 +1,6 @@
 import { BANDS, PATH_KINDS, RECEPTIONS, type EpochResult } from '@urbansky/core';
 import { z } from 'zod';
-import { timeSchema } from './common.js';
-
-const tripleSchema = z.tuple([z.number(), z.number(), z.number()]);
+import { timeSchema, tripleSchema } from './common.js';
 
 const signalShape = {
   reception: z.enum(RECEPTIONS),

@@ -1,30 +1,10 @@
 import type { z } from 'zod';
+import { comparisonProcess } from './comparison.js';
+import { differencesProcess } from './differences.js';
+import { multipathProcess } from './multipath.js';
 import { predictionInputsSchema } from './prediction-request.js';
 import { predictionSummarySchema } from './prediction-result.js';
-
-export const MEDIA_TYPES = {
-  json: 'application/json',
-  geojson: 'application/geo+json',
-  csv: 'text/csv',
-} as const;
-export type OutputFormat = keyof typeof MEDIA_TYPES;
-
-export interface OutputDefinition {
-  title: string;
-  /** The stored series that the output is a view of. */
-  series: string;
-  /** The first is the default. */
-  formats: readonly OutputFormat[];
-}
-
-export interface ProcessDefinition {
-  title: string;
-  description: string;
-  inputs: z.ZodObject;
-  summary: z.ZodType;
-  /** Besides `summary`, which every process has. */
-  outputs: Record<string, OutputDefinition>;
-}
+import type { ProcessDefinition } from './process-definition.js';
 
 /** Every process: its route, description and validation follow from an entry here. */
 export const PROCESSES = {
@@ -49,9 +29,20 @@ export const PROCESSES = {
       },
     },
   },
+  multipath: multipathProcess,
+  differences: differencesProcess,
+  comparison: comparisonProcess,
 } as const satisfies Record<string, ProcessDefinition>;
 
 export type ProcessId = keyof typeof PROCESSES;
 export type InputsOf<P extends ProcessId> = z.output<(typeof PROCESSES)[P]['inputs']>;
+export type SummaryOfProcess<P extends ProcessId> = z.output<(typeof PROCESSES)[P]['summary']>;
+
+type Outputs<P extends ProcessId> = (typeof PROCESSES)[P]['outputs'];
+
+/** The rows of a process's plain tables, by output. */
+export type TablesOf<P extends ProcessId> = {
+  [Name in keyof Outputs<P>]?: Outputs<P>[Name] extends { row: infer Row } ? z.output<Row>[] : never;
+};
 
 export const isProcessId = (id: string): id is ProcessId => Object.hasOwn(PROCESSES, id);

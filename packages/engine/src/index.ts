@@ -1,3 +1,6 @@
+export * from './analyses.js';
 export * from './check-inputs.js';
 export * from './engine.js';
 export * from './receivers.js';
+export type { ChosenOrbits } from './orbit-library.js';
+export * from './ready-dataset.js';

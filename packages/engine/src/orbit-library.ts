@@ -16,6 +16,7 @@ const CACHED_SAMPLES = 400_000;
 const CACHED_COMBINATIONS = 8;
 
 export interface ChosenOrbits {
+  ids: string[];
   ephemeris: Ephemeris;
   warnings: string[];
 }
@@ -33,15 +34,28 @@ export class OrbitLibrary {
 
   constructor(private readonly store: Store) {}
 
-  /** The named data sets or, without names, all real ones that cover any of the times. */
+  /** The named data sets or, without names, all real ones that cover any of the times. There must be some. */
   async choose(ids: readonly string[] | undefined, times: readonly GpsSeconds[]): Promise<ChosenOrbits> {
-    if (!ids) return { ephemeris: await this.combine(await this.idsCovering(times)), warnings: [] };
+    const chosen = await this.chooseIfAny(ids, times);
+    if (chosen) return chosen;
+    const all = await this.store.orbits.offeredSpans();
+    const stock = all.length > 0 ? `Those stored can be used from ${describeSpans(all)}.` : 'There are none yet.';
+    throw new InputError(
+      `No stored real orbits cover ${formatGpsAsUtc(times[0])}. ${stock} Upload an SP3 or RINEX navigation file for ` +
+        'that time to /v1/ephemerides, or name orbits in ephemerisIds; synthetic ones are used only when named.',
+    );
+  }
 
-    const datasets = await Promise.all([...new Set(ids)].map((id) => readyDataset(this.store, 'ephemerides', id)));
+  async chooseIfAny(
+    named: readonly string[] | undefined,
+    times: readonly GpsSeconds[],
+  ): Promise<ChosenOrbits | undefined> {
+    const datasets = await Promise.all([...new Set(named)].map((id) => readyDataset(this.store, 'ephemerides', id)));
     const warnings = datasets
       .filter(({ summary }) => summary.synthetic)
       .map(({ name }) => `The orbits "${name}" are synthetic: no real satellite is where they say.`);
-    return { ephemeris: await this.combine(datasets.map(({ id }) => id)), warnings };
+    const ids = named ? datasets.map(({ id }) => id) : await this.idsCovering(times);
+    return ids.length > 0 ? { ids, ephemeris: await this.combine(ids), warnings } : undefined;
   }
 
   private async idsCovering(times: readonly GpsSeconds[]): Promise<string[]> {
@@ -50,14 +64,7 @@ export class OrbitLibrary {
     const covering = overlapping.filter(
       ({ start, end }) => sorted[partitionPoint(sorted, (time) => time >= start)] <= end,
     );
-    if (covering.length > 0) return [...new Set(covering.map(({ datasetId }) => datasetId))];
-
-    const all = await this.store.orbits.offeredSpans();
-    const stock = all.length > 0 ? `Those stored can be used from ${describeSpans(all)}.` : 'There are none yet.';
-    throw new InputError(
-      `No stored real orbits cover ${formatGpsAsUtc(sorted[0])}. ${stock} Upload an SP3 or RINEX navigation file for ` +
-        'that time to /v1/ephemerides, or name orbits in ephemerisIds; synthetic ones are used only when named.',
-    );
+    return [...new Set(covering.map(({ datasetId }) => datasetId))];
   }
 
   private async combine(ids: readonly string[]): Promise<Ephemeris> {

@@ -30,11 +30,11 @@ export const serveTasks =
 export class Threads<T extends Tasks> {
   private readonly pool: Piscina<Call, Reply>;
 
-  constructor(module: URL, maxThreads: number, onError: (error: Error) => void) {
+  constructor(module: URL, count: { least: number; most: number }, onError: (error: Error) => void) {
     this.pool = new Piscina({
       filename: module.href,
-      minThreads: 1,
-      maxThreads,
+      minThreads: count.least,
+      maxThreads: count.most,
       idleTimeout: IDLE_THREAD_MS,
       // An idle thread must keep its event loop turning, to notice when a database connection closes.
       atomics: 'disabled',

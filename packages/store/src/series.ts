@@ -1,18 +1,19 @@
 import { promisify } from 'node:util';
-import { constants, gunzip, gzipSync } from 'node:zlib';
+import { constants as zlib, gunzip, gzipSync } from 'node:zlib';
+import { formatUtc, type ColumnTable, type UtcMs } from '@urbansky/core';
 import type { Database } from './database.js';
 import { CLAIM_HOLDS, type JobClaim } from './jobs.js';
 
 const gunzipAsync = promisify(gunzip);
 
-export interface SeriesRecord {
-  time?: string;
-}
+export type SeriesRecord = object & { time?: string };
 
-/** Milliseconds since 1970, both ends included. */
 export interface SeriesFilter {
+  /** Milliseconds since 1970, both ends included. */
   startMs: number;
   endMs: number;
+  /** The values that are wanted of some fields. A record without the field, or with null there, passes. */
+  where: [field: string, values: ReadonlySet<unknown>][];
   offset: number;
   limit: number;
 }
@@ -22,51 +23,79 @@ interface ChunkEntry {
   count: number;
   start: Date | null;
   end: Date | null;
+  constants: ColumnTable['constants'] | null;
 }
+
+const matches = (record: object, { where }: SeriesFilter): boolean =>
+  where.every(([field, values]) => {
+    const value = (record as Record<string, unknown>)[field];
+    return value === undefined || value === null || values.has(value);
+  });
 
 /** The long results of jobs: lists of records, written and read a chunk at a time. */
 export class Series {
   constructor(private readonly database: Database) {}
 
   /** False when the claim has lapsed, and nothing was written. */
-  append({ id, attempt }: JobClaim, series: string, chunk: number, records: readonly SeriesRecord[]): Promise<boolean> {
-    const times = records.flatMap(({ time }) => (time === undefined ? [] : Date.parse(time))).sort((a, b) => a - b);
-    const [start, end] = [times.at(0), times.at(-1)].map((time) => (time === undefined ? null : new Date(time)));
+  append(
+    { id, attempt }: JobClaim,
+    series: string,
+    chunk: number,
+    content: readonly SeriesRecord[] | ColumnTable,
+  ): Promise<boolean> {
+    const isTable = 'columns' in content;
+    const times = isTable
+      ? content.columns.time
+      : content.flatMap(({ time }) => (time === undefined ? [] : Date.parse(time)));
+    const [start, end] = [Math.min, Math.max].map((pick) => (times.length > 0 ? new Date(pick(...times)) : null));
+    const packed = gzipSync(JSON.stringify(isTable ? content.columns : content), { level: zlib.Z_BEST_SPEED });
     return this.database.change(
-      `INSERT INTO series_chunks SELECT id, $3, $4, $5, $6, $7, $8 FROM jobs WHERE ${CLAIM_HOLDS} FOR SHARE`,
+      `INSERT INTO series_chunks SELECT id, $3, $4, $5, $6, $7, $8, $9 FROM jobs WHERE ${CLAIM_HOLDS} FOR SHARE`,
       [
         id,
         attempt,
         series,
         chunk,
-        records.length,
+        isTable ? times.length : content.length,
         start,
         end,
-        gzipSync(JSON.stringify(records), { level: constants.Z_BEST_SPEED }),
+        packed,
+        isTable ? content.constants : null,
       ],
     );
   }
 
   /** The records that pass the filter, in batches. Chunks that lie outside it are not fetched. */
-  async *read<T extends SeriesRecord>(jobId: string, series: string, filter: SeriesFilter): AsyncGenerator<T[]> {
-    const { startMs, endMs } = filter;
+  async *read(jobId: string, series: string, filter: SeriesFilter): AsyncGenerator<SeriesRecord[]> {
+    const { startMs, endMs, where } = filter;
     const isWithin = (timeMs: number | undefined): boolean =>
       timeMs === undefined || (timeMs >= startMs && timeMs <= endMs);
     let { offset: toSkip, limit: toGive } = filter;
 
     const entries = await this.database.rows<ChunkEntry>(
-      'SELECT chunk, count, start_time AS start, end_time AS end FROM series_chunks WHERE job_id = $1 AND series = $2 ORDER BY chunk',
+      'SELECT chunk, count, start_time AS start, end_time AS end, constants FROM series_chunks WHERE job_id = $1 AND series = $2 ORDER BY chunk',
       [jobId, series],
     );
-    for (const { chunk, count, start, end } of entries) {
+    for (const entry of entries) {
+      const { count, start, end, constants } = entry;
       if (toGive === 0) return;
-      if (start && end && (end.getTime() < startMs || start.getTime() > endMs)) continue;
-      if (count <= toSkip && isWithin(start?.getTime()) && isWithin(end?.getTime())) {
+      if ((start && end && (end.getTime() < startMs || start.getTime() > endMs)) || !matches(constants ?? {}, filter))
+        continue;
+      const passesWhole =
+        isWithin(start?.getTime()) &&
+        isWithin(end?.getTime()) &&
+        where.every(([field]) => constants && field in constants);
+      if (passesWhole && count <= toSkip) {
         toSkip -= count;
         continue;
       }
-      const all = await this.fetch<T>(jobId, series, chunk);
-      const matching = all.filter(({ time }) => isWithin(time === undefined ? undefined : Date.parse(time)));
+      const all = await this.fetch(jobId, series, entry);
+      const matching = passesWhole
+        ? all
+        : all.filter(
+            (record) =>
+              matches(record, filter) && isWithin(record.time === undefined ? undefined : Date.parse(record.time)),
+          );
       const records = matching.slice(toSkip, toSkip + toGive);
       toSkip = Math.max(0, toSkip - matching.length);
       toGive -= records.length;
@@ -74,12 +103,21 @@ export class Series {
     }
   }
 
-  private async fetch<T>(jobId: string, series: string, chunk: number): Promise<T[]> {
+  private async fetch(jobId: string, series: string, { chunk, constants }: ChunkEntry): Promise<SeriesRecord[]> {
     const row = await this.database.row<{ records: Buffer }>(
       'SELECT records FROM series_chunks WHERE job_id = $1 AND series = $2 AND chunk = $3',
       [jobId, series, chunk],
     );
     if (!row) throw new Error(`Job ${jobId} was dismissed while its results were being read`);
-    return JSON.parse((await gunzipAsync(row.records)).toString()) as T[];
+    const content: unknown = JSON.parse((await gunzipAsync(row.records)).toString());
+    if (!constants) return content as SeriesRecord[];
+
+    const { time, ...others } = content as ColumnTable['columns'];
+    const columns = Object.entries(others);
+    return time.map((timeMs, index) => {
+      const record: Record<string, unknown> = { time: formatUtc(timeMs as UtcMs), ...constants };
+      for (const [name, values] of columns) record[name] = values[index];
+      return record;
+    });
   }
 }

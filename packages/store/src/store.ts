@@ -3,6 +3,7 @@ import { Database } from './database.js';
 import { Datasets } from './datasets.js';
 import { Jobs } from './jobs.js';
 import { Orbits } from './orbits.js';
+import { Recordings } from './recordings.js';
 import { pendingMigrations } from './schema.js';
 import { Series } from './series.js';
 import { Uploads } from './uploads.js';
@@ -13,6 +14,7 @@ export class Store {
   readonly uploads: Uploads;
   readonly orbits: Orbits;
   readonly buildings: Buildings;
+  readonly recordings: Recordings;
   readonly jobs: Jobs;
   readonly series: Series;
   private readonly database: Database;
@@ -23,6 +25,7 @@ export class Store {
     this.uploads = new Uploads(this.database);
     this.orbits = new Orbits(this.database);
     this.buildings = new Buildings(this.database);
+    this.recordings = new Recordings(this.database);
     this.jobs = new Jobs(this.database);
     this.series = new Series(this.database);
   }

@@ -10,6 +10,7 @@ import { addOpenApi } from './openapi.js';
 import { addCatalogueRoutes } from './routes/catalogues.js';
 import { addDatasetRoutes } from './routes/datasets.js';
 import { addJobRoutes } from './routes/jobs.js';
+import { addObservationRoutes } from './routes/observations.js';
 import { addProcessRoutes } from './routes/processes.js';
 import { addResultRoutes } from './routes/results.js';
 import { addServiceRoutes } from './routes/service.js';
@@ -46,6 +47,7 @@ export async function buildApp(context: Context): Promise<App> {
   await addOpenApi(app);
   addServiceRoutes(app, context);
   for (const collection of Object.keys(COLLECTIONS) as Collection[]) addDatasetRoutes(app, context, collection);
+  addObservationRoutes(app, context);
   addSkyRoute(app, context);
   addCatalogueRoutes(app);
   addProcessRoutes(app, context);

@@ -18,6 +18,8 @@ export interface Context {
   store: Store;
   queues: Queues;
   threads: Threads<ApiTasks>;
+  /** For exports, which take seconds and must not hold up predictions. */
+  slowThread: Threads<ApiTasks>;
 }
 
 export type App = FastifyInstance<

@@ -14,4 +14,8 @@ export function chooseFormat(
   return asked ?? offered.find((format) => request.headers.accept?.includes(MEDIA_TYPES[format])) ?? offered[0];
 }
 
-export const contentTypeOf = (format: OutputFormat): string => `${MEDIA_TYPES[format]}; charset=utf-8`;
+export const contentTypeOf = (format: OutputFormat): string =>
+  format === 'xlsx' ? MEDIA_TYPES.xlsx : `${MEDIA_TYPES[format]}; charset=utf-8`;
+
+/** A thread's bytes arrive without their class. */
+export const asBuffer = ({ buffer, byteOffset, length }: Uint8Array): Buffer => Buffer.from(buffer, byteOffset, length);

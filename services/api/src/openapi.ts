@@ -1,6 +1,6 @@
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
-import { MEDIA_TYPES, problemSchema } from '@urbansky/contracts';
+import { MEDIA_TYPES, problemSchema, type OutputFormat } from '@urbansky/contracts';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import type { App } from './context.js';
@@ -14,16 +14,18 @@ declare module 'fastify' {
 
 const PROBLEM = { description: 'A problem', content: { 'application/problem+json': { schema: problemSchema } } };
 
-/** A response that comes as JSON, GeoJSON or CSV, by the parameter `f`. */
-export const inAnyFormat = (description: string, json: z.ZodType): object => ({
+const OTHER_SCHEMAS = {
+  geojson: z.looseObject({ type: z.literal('FeatureCollection'), features: z.array(z.unknown()) }),
+  csv: z.string(),
+  xlsx: z.file(),
+};
+
+/** A response that comes in several formats, by the parameter `f`. */
+export const inFormats = (formats: readonly OutputFormat[], description: string, json: z.ZodType): object => ({
   description,
-  content: {
-    [MEDIA_TYPES.json]: { schema: json },
-    [MEDIA_TYPES.geojson]: {
-      schema: z.looseObject({ type: z.literal('FeatureCollection'), features: z.array(z.unknown()) }),
-    },
-    [MEDIA_TYPES.csv]: { schema: z.string() },
-  },
+  content: Object.fromEntries(
+    formats.map((format) => [MEDIA_TYPES[format], { schema: format === 'json' ? json : OTHER_SCHEMAS[format] }]),
+  ),
 });
 
 /** Describes every route that is added afterwards, from its zod schemas. */

@@ -15,9 +15,11 @@ runService(async () => {
   };
   const store = new Store(databaseUrlOf(settings));
   const queues = new Queues(queueUrlOf(settings), logError);
-  const threads = new Threads<ApiTasks>(new URL('./thread.js', import.meta.url), settings.API_THREADS, logError);
+  const module = new URL('./thread.js', import.meta.url);
+  const threads = new Threads<ApiTasks>(module, { least: 1, most: settings.API_THREADS }, logError);
+  const slowThread = new Threads<ApiTasks>(module, { least: 0, most: 1 }, logError);
 
-  const app = await buildApp({ settings, logger, store, queues, threads });
+  const app = await buildApp({ settings, logger, store, queues, threads, slowThread });
   const url = await app.listen({ host: settings.HOST, port: settings.PORT }).catch((error: unknown) => {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
     throw new Error(`Port ${settings.PORT} is in use. Stop what uses it, or set PORT to another.`);
@@ -35,7 +37,7 @@ runService(async () => {
         app.server.closeAllConnections();
       }, DRAIN_MS);
       await app.close();
-      await Promise.all([threads.close(), queues.close(), store.close()]);
+      await Promise.all([threads.close(), slowThread.close(), queues.close(), store.close()]);
     },
   };
 });

@@ -2,7 +2,13 @@
 import type { OutputFormat, PredictionInputs, PROCESSES, ProcessId } from '@urbansky/contracts';
 import type { EpochResult } from '@urbansky/core';
 import { checkInputs, Engine } from '@urbansky/engine';
-import { PREDICTION_VIEWS, writeSeries } from '@urbansky/formats';
+import {
+  ObservationTable,
+  PREDICTION_VIEWS,
+  writeSeries,
+  writeWorkbook,
+  type ObservationSelection,
+} from '@urbansky/formats';
 import { databaseUrlOf, readSettings, serveTasks } from '@urbansky/runtime';
 import { Store } from '@urbansky/store';
 
@@ -25,6 +31,9 @@ const tasks = {
       body += piece;
     return new TextEncoder().encode(body);
   },
+
+  workbook: async ({ id, selection }: { id: string; selection: ObservationSelection }): Promise<Uint8Array> =>
+    writeWorkbook(new ObservationTable(await engine.store.recordings.open(id), selection)),
 
   check: ({ processId, inputs }: { processId: ProcessId; inputs: unknown }): Promise<void> =>
     checkInputs(engine, processId, inputs),

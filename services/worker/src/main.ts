@@ -23,7 +23,7 @@ runService(async () => {
 
   const threads = new Threads<WorkerTasks>(
     new URL('./thread.js', import.meta.url),
-    settings.WORKER_THREADS + UPLOAD_THREADS,
+    { least: 1, most: settings.WORKER_THREADS + UPLOAD_THREADS },
     logError,
   );
   const dispatcher = new Dispatcher(store, threads, logger);

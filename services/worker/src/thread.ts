@@ -6,15 +6,20 @@ import { Store, type DatasetClaim, type JobClaim } from '@urbansky/store';
 import { importBuildingModel } from './imports/building-models.js';
 import { importEphemerides } from './imports/ephemerides.js';
 import type { Importer } from './imports/importer.js';
+import { importObservations } from './imports/observations.js';
+import { comparison } from './processes/comparison.js';
+import { differences } from './processes/differences.js';
 import { ClaimLapsed, JobRun, type Process } from './processes/job-run.js';
+import { multipath } from './processes/multipath.js';
 import { prediction } from './processes/prediction.js';
 
 const IMPORTERS: { [C in Collection]: Importer<C> } = {
   ephemerides: importEphemerides,
+  observations: importObservations,
   'building-models': importBuildingModel,
 };
 
-const RUNNERS: { [P in ProcessId]: Process<P> } = { prediction };
+const RUNNERS: { [P in ProcessId]: Process<P> } = { prediction, multipath, differences, comparison };
 
 const store = new Store(databaseUrlOf(readSettings()));
 const engine = new Engine(store);
@@ -35,7 +40,7 @@ const tasks = {
     // A job may have waited through an upgrade, and then lacks the defaults of newer inputs.
     const inputs = validate(PROCESSES[order.processId].inputs, order.inputs, 'inputs');
     try {
-      await store.jobs.succeed(claim, await RUNNERS[order.processId](inputs, new JobRun(engine, claim)));
+      await store.jobs.succeed(claim, await RUNNERS[order.processId](inputs as never, new JobRun(engine, claim)));
     } catch (error) {
       if (!(error instanceof ClaimLapsed)) throw error;
     }

@@ -7,6 +7,7 @@ import {
   pageQueryShape,
   PROCESSES,
   ServiceError,
+  type OutputFormat,
   type ProcessDefinition,
   type ProcessId,
 } from '@urbansky/contracts';
@@ -63,16 +64,13 @@ function describe(id: ProcessId, links: Links): z.infer<typeof processDescriptio
     ([name, schema]) =>
       [name, { title: name, minOccurs: Number(required.includes(name)), maxOccurs: 1, schema }] as const,
   );
-  const describedOutputs = Object.entries(outputs).map(
-    ([name, { title, formats }]) =>
-      [
-        name,
-        {
-          title,
-          schema: { oneOf: formats.map((format) => ({ type: 'string', contentMediaType: MEDIA_TYPES[format] })) },
-        },
-      ] as const,
-  );
+  const describedOutputs = Object.entries(outputs).map(([name, { title, formats, row }]) => {
+    const schemaOf = (format: OutputFormat): object => ({
+      ...(row && format === 'json' ? z.toJSONSchema(z.looseObject({ rows: z.array(row) })) : { type: 'string' }),
+      contentMediaType: MEDIA_TYPES[format],
+    });
+    return [name, { title, schema: { oneOf: formats.map(schemaOf) } }] as const;
+  });
   return {
     ...summarise(id, links),
     inputs: Object.fromEntries(describedInputs),

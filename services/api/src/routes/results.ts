@@ -1,32 +1,30 @@
-import { Readable } from 'node:stream';
 import {
   linkSchema,
   MEDIA_TYPES,
   ogcProblemType,
   outputQuerySchema,
   PROCESSES,
+  rangeOf,
   ServiceError,
   type OutputDefinition,
-  type OutputQuery,
+  type Page,
+  type ProcessDefinition,
   type ProcessId,
 } from '@urbansky/contracts';
-import { PREDICTION_VIEWS, writeSeries, type SeriesView } from '@urbansky/formats';
-import type { JobResult, SeriesFilter, SeriesRecord } from '@urbansky/store';
+import type { JobResult, SeriesRecord } from '@urbansky/store';
 import { z } from 'zod';
 import type { App, Context } from '../context.js';
 import { chooseFormat, contentTypeOf } from '../formats.js';
 import { Links } from '../links.js';
-import { inAnyFormat } from '../openapi.js';
+import { inFormats } from '../openapi.js';
+import { filtersOf, viewOf } from '../output-views.js';
+import { sendSeries } from '../send-series.js';
 import { noSuchJob } from './jobs.js';
-
-const VIEWS: { [P in ProcessId]: Record<keyof (typeof PROCESSES)[P]['outputs'], SeriesView<SeriesRecord>> } = {
-  prediction: PREDICTION_VIEWS,
-};
 
 const SUMMARY = { title: 'Summary', formats: ['json'] } as const;
 
 const outputsOf = (processId: ProcessId): Map<string, OutputDefinition> =>
-  new Map(Object.entries(PROCESSES[processId].outputs));
+  new Map(Object.entries((PROCESSES[processId] as ProcessDefinition).outputs));
 
 export function addResultRoutes(app: App, { store, settings }: Context): void {
   const tags = ['Jobs'];
@@ -79,7 +77,9 @@ export function addResultRoutes(app: App, { store, settings }: Context): void {
         summary: 'Get one output',
         params: z.object({ id: z.string(), output: z.string() }),
         querystring: outputQuerySchema,
-        response: { 200: inAnyFormat('As GET /v1/processes/{id} describes it', z.looseObject({})) },
+        response: {
+          200: inFormats(['json', 'geojson', 'csv'], 'As GET /v1/processes/{id} describes it', z.looseObject({})),
+        },
       },
     },
     async (request, reply) => {
@@ -99,39 +99,21 @@ export function addResultRoutes(app: App, { store, settings }: Context): void {
           `The job has no output "${output}". Choose from summary, ${[...outputs.keys()].join(', ')}.`,
         );
       const format = chooseFormat(request, query.f, output, definition.formats);
-      const view = (VIEWS[processId] as Record<string, SeriesView<SeriesRecord>>)[output];
-      const read = (filter: SeriesFilter): AsyncGenerator<SeriesRecord[]> =>
-        store.series.read(id, definition.series, filter);
-
-      const filter = filterOf(query);
-      let envelope = context ?? {};
-      if (query.limit !== undefined) {
-        const beyond = await read({ ...filter, offset: filter.offset + filter.limit, limit: 1 }).next();
-        const links = new Links(request, settings).paging(filter, !beyond.done, MEDIA_TYPES[format]);
-        envelope = { ...envelope, links };
-        // CSV has no place for links but the header.
-        void reply.header('link', links.map(({ href, rel }) => `<${href}>; rel="${rel}"`).join(', '));
+      const view = viewOf(processId, output, definition);
+      const { where, narrow } = filtersOf(query, view, output);
+      const range = rangeOf(query);
+      const series = definition.series ?? output;
+      async function* read(page: Page): AsyncGenerator<SeriesRecord[]> {
+        for await (const records of store.series.read(id, series, { ...range, ...page, where }))
+          yield records.map(narrow);
       }
-      const records = query.satellite ? onlySatellites(view, read(filter), new Set(query.satellite)) : read(filter);
-      return reply
-        .type(contentTypeOf(format))
-        .send(Readable.from(writeSeries(view, format, records, envelope), { objectMode: false }));
+      return sendSeries(reply, new Links(request, settings), {
+        view,
+        format,
+        page: range,
+        read,
+        envelope: context ?? {},
+      });
     },
   );
-}
-
-const filterOf = ({ start, end, offset, limit = Infinity }: OutputQuery): SeriesFilter => ({
-  startMs: start === undefined ? -Infinity : Date.parse(start),
-  endMs: end === undefined ? Infinity : Date.parse(end),
-  offset,
-  limit,
-});
-
-async function* onlySatellites<T>(
-  view: SeriesView<T>,
-  batches: AsyncIterable<T[]>,
-  ids: ReadonlySet<string>,
-): AsyncGenerator<T[]> {
-  for await (const records of batches)
-    yield records.flatMap((record) => (view.only ? (view.only(record, ids) ?? []) : record));
 }

@@ -1,8 +1,8 @@
 import { formatSchema, PROCESSES, skyAnswerSchema, skyRequestSchema } from '@urbansky/contracts';
 import { z } from 'zod';
 import type { App, Context } from '../context.js';
-import { chooseFormat, contentTypeOf } from '../formats.js';
-import { inAnyFormat } from '../openapi.js';
+import { asBuffer, chooseFormat, contentTypeOf } from '../formats.js';
+import { inFormats } from '../openapi.js';
 import type { SkyTask } from '../thread.js';
 
 export function addSkyRoute(app: App, { threads }: Context): void {
@@ -21,14 +21,14 @@ export function addSkyRoute(app: App, { threads }: Context): void {
           f: formatSchema.optional(),
         }),
         body: skyRequestSchema,
-        response: { 200: inAnyFormat('One epoch for each point, in order', skyAnswerSchema) },
+        response: { 200: inFormats(['json', 'geojson', 'csv'], 'One epoch for each point, in order', skyAnswerSchema) },
       },
     },
     async (request, reply) => {
       const { output, f } = request.query;
       const format = chooseFormat(request, f, output, outputs[output].formats);
       const body = await threads.run('sky', { inputs: request.body, output, format });
-      return reply.type(contentTypeOf(format)).send(Buffer.from(body.buffer, body.byteOffset, body.length));
+      return reply.type(contentTypeOf(format)).send(asBuffer(body));
     },
   );
 }

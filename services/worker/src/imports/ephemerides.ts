@@ -1,11 +1,6 @@
-import { Ephemeris, formatGpsAsUtc, statedSpan, type TimeSpan } from '@urbansky/core';
+import { Ephemeris, formatSpan, statedSpan } from '@urbansky/core';
 import { readOrbits } from '@urbansky/formats';
 import type { Importer } from './importer.js';
-
-const inUtc = ({ start, end }: TimeSpan): { start: string; end: string } => ({
-  start: formatGpsAsUtc(start),
-  end: formatGpsAsUtc(end),
-});
 
 export const importEphemerides: Importer<'ephemerides'> = async (store, { id, options: { synthetic } }, files) => {
   const { format, records, warnings } = await readOrbits(files);
@@ -14,7 +9,7 @@ export const importEphemerides: Importer<'ephemerides'> = async (store, { id, op
   await store.orbits.save(id, records, synthetic ? [] : usable);
   const satellites = ephemeris.orbits.map((orbit) => orbit.id);
   return {
-    summary: { format, satellites, ...inUtc(statedSpan(records)), usable: usable.map(inUtc), synthetic },
+    summary: { format, satellites, ...formatSpan(statedSpan(records)), usable: usable.map(formatSpan), synthetic },
     warnings,
   };
 };

@@ -1,8 +1,10 @@
-import type { InputsOf, ProcessId } from '@urbansky/contracts';
-import type { Engine } from '@urbansky/engine';
+import type { InputsOf, ProcessId, SummaryOfProcess, TablesOf } from '@urbansky/contracts';
+import type { AnalysisSink, ColumnTable } from '@urbansky/core';
+import type { ChosenOrbits, Engine } from '@urbansky/engine';
 import type { JobClaim, JobOutcome, SeriesRecord } from '@urbansky/store';
 
 const REPORT_INTERVAL_MS = 250;
+const ROWS_PER_CHUNK = 5000;
 
 export type Process<P extends ProcessId> = (inputs: InputsOf<P>, run: JobRun) => Promise<JobOutcome>;
 
@@ -10,7 +12,7 @@ export type Process<P extends ProcessId> = (inputs: InputsOf<P>, run: JobRun) =>
 export class ClaimLapsed extends Error {}
 
 /** A process's way to report and to save. Either throws once the job is no longer this run's, which ends it. */
-export class JobRun {
+export class JobRun implements AnalysisSink {
   private readonly chunks = new Map<string, number>();
   private reportedAtMs = 0;
 
@@ -28,10 +30,38 @@ export class JobRun {
   }
 
   /** Adds records to a series. They are read back in the same runs, so keep each to about a megabyte of JSON. */
-  async append(series: string, records: readonly SeriesRecord[]): Promise<void> {
-    if (records.length === 0) return;
+  async append(series: string, content: readonly SeriesRecord[] | ColumnTable): Promise<void> {
+    if ('length' in content && content.length === 0) return;
     const chunk = this.chunks.get(series) ?? 0;
     this.chunks.set(series, chunk + 1);
-    if (!(await this.engine.store.series.append(this.claim, series, chunk, records))) throw new ClaimLapsed();
+    if (!(await this.engine.store.series.append(this.claim, series, chunk, content))) throw new ClaimLapsed();
+  }
+
+  async table(series: string, { constants, columns }: ColumnTable): Promise<void> {
+    for (let at = 0; at < columns.time.length; at += ROWS_PER_CHUNK) {
+      const part = Object.entries(columns).map(([name, values]) => [name, values.slice(at, at + ROWS_PER_CHUNK)]);
+      await this.append(series, { constants, columns: Object.fromEntries(part) as ColumnTable['columns'] });
+    }
+  }
+
+  /** Saves an analysis's tables, and adds to its summary the orbits that it was given. */
+  async finish<P extends Exclude<ProcessId, 'prediction'>>(
+    {
+      summary,
+      tables,
+    }: { summary: Omit<SummaryOfProcess<P>, 'ephemerisIds'> & { warnings: string[] }; tables: TablesOf<P> },
+    orbits: Pick<ChosenOrbits, 'ids' | 'warnings'> | undefined,
+    moreContext: object = {},
+  ): Promise<JobOutcome> {
+    for (const [series, rows] of Object.entries(tables) as [string, object[]][]) {
+      for (let at = 0; at < rows.length; at += ROWS_PER_CHUNK)
+        await this.append(series, rows.slice(at, at + ROWS_PER_CHUNK));
+    }
+    const context = {
+      ...moreContext,
+      ephemerisIds: orbits?.ids ?? [],
+      warnings: [...(orbits?.warnings ?? []), ...summary.warnings],
+    };
+    return { summary: { ...summary, ...context }, context };
   }
 }

@@ -1,0 +1,42 @@
+import type { z } from 'zod';
+
+export const MEDIA_TYPES = {
+  json: 'application/json',
+  geojson: 'application/geo+json',
+  csv: 'text/csv',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+} as const;
+export type OutputFormat = keyof typeof MEDIA_TYPES;
+
+export interface OutputDefinition {
+  title: string;
+  /** The first is the default. */
+  formats: readonly OutputFormat[];
+  /** The stored series that the output is a view of, when that has another name. */
+  series?: string;
+  /** For a plain table, its columns. Any other output needs a view of its own. */
+  row?: z.ZodObject;
+}
+
+export interface ProcessDefinition {
+  title: string;
+  description: string;
+  inputs: z.ZodObject;
+  summary: z.ZodType;
+  /** Besides `summary`, which every process has. */
+  outputs: Record<string, OutputDefinition>;
+}
+
+export interface TableOutput<Row extends z.ZodObject> extends OutputDefinition {
+  row: Row;
+}
+
+export const table = <Row extends z.ZodObject>(
+  title: string,
+  row: Row,
+  formats: OutputFormat[] = ['json', 'csv'],
+): TableOutput<Row> => ({
+  title,
+  row,
+  formats,
+});

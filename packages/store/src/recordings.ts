@@ -1,0 +1,58 @@
+import {
+  InputError,
+  joinTracks,
+  type GpsSeconds,
+  type Recording,
+  type RecordingFacts,
+  type Track,
+} from '@urbansky/core';
+import type { Database } from './database.js';
+import { decodeTrack, encodeTrack } from './track-codec.js';
+
+export class Recordings {
+  constructor(private readonly database: Database) {}
+
+  /** `block` orders a satellite's blocks. Repeating a call changes nothing. */
+  async saveBlock(datasetId: string, block: number, track: Track): Promise<void> {
+    await this.database.change('INSERT INTO observation_blocks VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING', [
+      datasetId,
+      track.satellite,
+      block,
+      encodeTrack(track),
+    ]);
+  }
+
+  async save(datasetId: string, { times, ...facts }: Omit<Recording, 'load'>): Promise<void> {
+    await this.database.change('INSERT INTO recordings VALUES ($1, $2, $3) ON CONFLICT DO NOTHING', [
+      datasetId,
+      facts,
+      Array.from(times),
+    ]);
+  }
+
+  /** For a data set that is ready. */
+  async open(datasetId: string): Promise<Recording> {
+    const deleted = (): InputError =>
+      new InputError(`The recording "${datasetId}" was deleted while it was in use. Upload it again.`);
+    const row = await this.database.row<{ facts: RecordingFacts; times: GpsSeconds[] }>(
+      'SELECT facts, times FROM recordings WHERE dataset_id = $1',
+      [datasetId],
+    );
+    if (!row) throw deleted();
+    return {
+      ...row.facts,
+      times: row.times,
+      load: async (satellite) => {
+        const blocks = await this.database.rows<{ columns: Buffer }>(
+          'SELECT columns FROM observation_blocks WHERE dataset_id = $1 AND satellite = $2 ORDER BY block',
+          [datasetId, satellite],
+        );
+        if (blocks.length === 0) throw deleted();
+        return joinTracks(
+          satellite,
+          blocks.map(({ columns }) => decodeTrack(satellite, columns)),
+        );
+      },
+    };
+  }
+}

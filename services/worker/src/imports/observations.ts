@@ -1,0 +1,30 @@
+import { countsBySystem, ecefOf, formatSpan, isReportedDirection, placeOf, spanOf } from '@urbansky/core';
+import { readObservations } from '@urbansky/formats';
+import type { Importer } from './importer.js';
+
+export const importObservations: Importer<'observations'> = async (store, { id }, files) => {
+  let blocks = 0;
+  const { recording, warnings, ...description } = await readObservations(files, (block) =>
+    store.recordings.saveBlock(id, blocks++, block),
+  );
+  await store.recordings.save(id, recording);
+
+  const { times, counts, intervalS, antennaEcefM } = recording;
+  const bySystem = [...countsBySystem(counts)];
+  const measured = bySystem
+    .flatMap(([, totals]) => Object.entries(totals))
+    .filter(([name]) => !isReportedDirection(name));
+  return {
+    summary: {
+      ...description,
+      satellites: Object.keys(counts),
+      ...formatSpan(spanOf(recording)),
+      epochs: times.length,
+      values: measured.reduce((sum, [, count]) => sum + count, 0),
+      intervalS,
+      observables: Object.fromEntries(bySystem.map(([system, totals]) => [system, Object.keys(totals).sort()])),
+      position: antennaEcefM && placeOf(ecefOf(antennaEcefM)),
+    },
+    warnings,
+  };
+};
