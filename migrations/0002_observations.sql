@@ -7,7 +7,7 @@ CREATE TABLE recordings (
   times      double precision[] NOT NULL
 );
 
--- A run of one satellite's rows, packed as packages/store/src/track-codec.ts describes.
+-- A run of one satellite's rows, packed as packages/store/src/column-codecs.ts describes.
 CREATE TABLE observation_blocks (
   dataset_id  uuid NOT NULL REFERENCES datasets ON DELETE CASCADE,
   satellite   text NOT NULL,
@@ -17,5 +17,5 @@ CREATE TABLE observation_blocks (
 );
 ALTER TABLE observation_blocks ALTER columns SET STORAGE EXTERNAL;
 
--- With constants, a chunk is not an array of records but an object of columns, and every record has these values too.
+-- With constants, a chunk is not gzipped JSON but packed columns, and every record has these values too.
 ALTER TABLE series_chunks ADD constants json;

@@ -47,9 +47,7 @@ export const comparisonProcess = {
             method: z.enum(METHODS),
             ...levelShape,
             changePercent: optionalNumber.describe("Of the RMS, from the reference's"),
-            changeAtEqualCn0Percent: optionalNumber.describe(
-              'The same, with the bands of C/N0 weighted alike on both sides',
-            ),
+            changeAtEqualCn0Percent: optionalNumber.describe('The same, with each C/N0 weighted alike on both sides'),
             baseRmsM: optionalNumber.describe('At the samples that the recording and its base share'),
             differenceToBaseM: optionalNumber,
             correlation: optionalNumber.describe('With the reference, each satellite aligned by its own period'),

@@ -10,3 +10,4 @@ export * from './read-observations.js';
 export * from './observations/observation-table.js';
 export * from './observations/write-workbook.js';
 export * from './results/sky-map.js';
+export * from './rinex/write-observation.js';

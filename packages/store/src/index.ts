@@ -4,3 +4,4 @@ export type { DatasetClaim } from './datasets.js';
 export type { JobClaim, JobOutcome, JobResult } from './jobs.js';
 export type { SeriesFilter, SeriesRecord } from './series.js';
 export { Store } from './store.js';
+export { decodeTrack, encodeTable, encodeTrack } from './column-codecs.js';

@@ -7,7 +7,7 @@ import {
   type Track,
 } from '@urbansky/core';
 import type { Database } from './database.js';
-import { decodeTrack, encodeTrack } from './track-codec.js';
+import { decodeTrack, encodeTrack } from './column-codecs.js';
 
 export class Recordings {
   constructor(private readonly database: Database) {}

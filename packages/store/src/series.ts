@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { constants as zlib, gunzip, gzipSync } from 'node:zlib';
-import { formatUtc, type ColumnTable, type UtcMs } from '@urbansky/core';
+import { gpsToUtc, parseUtc, utcToGps, type ColumnTable, type GpsSeconds } from '@urbansky/core';
+import { decodeTableRows, encodeTable } from './column-codecs.js';
 import type { Database } from './database.js';
 import { CLAIM_HOLDS, type JobClaim } from './jobs.js';
 
@@ -45,10 +46,12 @@ export class Series {
   ): Promise<boolean> {
     const isTable = 'columns' in content;
     const times = isTable
-      ? content.columns.time
-      : content.flatMap(({ time }) => (time === undefined ? [] : Date.parse(time)));
-    const [start, end] = [Math.min, Math.max].map((pick) => (times.length > 0 ? new Date(pick(...times)) : null));
-    const packed = gzipSync(JSON.stringify(isTable ? content.columns : content), { level: zlib.Z_BEST_SPEED });
+      ? [...content.times]
+      : content.flatMap(({ time }) => (time === undefined ? [] : utcToGps(parseUtc(time))));
+    const [start, end] = [Math.min, Math.max].map((pick) =>
+      times.length > 0 ? new Date(gpsToUtc(pick(...times) as GpsSeconds)) : null,
+    );
+    const packed = isTable ? encodeTable(content) : gzipSync(JSON.stringify(content), { level: zlib.Z_BEST_SPEED });
     return this.database.change(
       `INSERT INTO series_chunks SELECT id, $3, $4, $5, $6, $7, $8, $9 FROM jobs WHERE ${CLAIM_HOLDS} FOR SHARE`,
       [
@@ -109,15 +112,7 @@ export class Series {
       [jobId, series, chunk],
     );
     if (!row) throw new Error(`Job ${jobId} was dismissed while its results were being read`);
-    const content: unknown = JSON.parse((await gunzipAsync(row.records)).toString());
-    if (!constants) return content as SeriesRecord[];
-
-    const { time, ...others } = content as ColumnTable['columns'];
-    const columns = Object.entries(others);
-    return time.map((timeMs, index) => {
-      const record: Record<string, unknown> = { time: formatUtc(timeMs as UtcMs), ...constants };
-      for (const [name, values] of columns) record[name] = values[index];
-      return record;
-    });
+    if (constants) return decodeTableRows(constants, row.records);
+    return JSON.parse((await gunzipAsync(row.records)).toString()) as SeriesRecord[];
   }
 }

@@ -33,7 +33,7 @@ export function filtersOf(
   );
   const hasColumn = (column: string): boolean => view.columns.includes(column);
   const unknown = [
-    ...asked.filter((field) => view.only ?? !hasColumn(field)),
+    ...asked.filter((field) => view.only !== undefined || !hasColumn(field)),
     ...((query.start ?? query.end) && !hasColumn('time') ? ['time'] : []),
   ];
   if (unknown.length > 0)

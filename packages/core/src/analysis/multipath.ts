@@ -1,15 +1,15 @@
 import { cutoffDbHz, type Fit } from '../fitting/fit.js';
-import { Groups } from '../numerics/grouping.js';
+import { Groups, pick } from '../numerics/grouping.js';
 import { roundOrNull, roundTo } from '../numerics/scalars.js';
 import { isStrength } from '../observations/observables.js';
 import type { Recording } from '../observations/recording.js';
 import { SPEED_OF_LIGHT_M_S } from '../signals/signals.js';
-import { formatGpsAsUtc, gpsToUtc, type GpsSeconds } from '../time/gps-time.js';
+import { formatGpsAsUtc, type GpsSeconds } from '../time/gps-time.js';
 import type { SlipCause } from './arcs.js';
 import type { NoiseWindow } from './noise-windows.js';
 import type { Pairing, SkippedSignal } from './pairing.js';
 import { ResidualSource, type ResidualSettings, type SatelliteResiduals } from './residual-source.js';
-import type { Residuals } from './residuals.js';
+import { joinArcsOf, type Residuals } from './residuals.js';
 import {
   SignalStatistics,
   type BandLevel,
@@ -190,26 +190,18 @@ function eventsOf({ track, elevationDeg }: SatelliteResiduals, { breaks, pairing
     }));
 }
 
-function residualTable(data: SatelliteResiduals, { arcs, cn0DbHz, pairing }: Residuals): ColumnTable {
-  const list = <T>(): T[] => [];
-  const nullable = list<number | null>;
-  const columns = {
-    time: list<number>(),
-    arc: list<number>(),
-    residualM: list<number>(),
-    cn0DbHz: nullable(),
-    azimuthDeg: nullable(),
-    elevationDeg: nullable(),
+function residualTable({ track, azimuthDeg, elevationDeg }: SatelliteResiduals, residuals: Residuals): ColumnTable {
+  const { pairing, cn0DbHz } = residuals;
+  const { rows, times, residualsM, arc } = joinArcsOf(residuals);
+  return {
+    constants: { satellite: track.satellite, system: pairing.system, code: pairing.code },
+    times,
+    columns: {
+      arc: [arc, 0],
+      residualM: [residualsM, 4],
+      cn0DbHz: [pick(cn0DbHz, rows), 2],
+      azimuthDeg: [pick(azimuthDeg, rows), 2],
+      elevationDeg: [pick(elevationDeg, rows), 2],
+    },
   };
-  arcs.forEach(({ rows, times, residualsM }, arc) => {
-    for (let index = 0; index < rows.length; index++) {
-      columns.time.push(gpsToUtc(times[index] as GpsSeconds));
-      columns.arc.push(arc);
-      columns.residualM.push(roundTo(residualsM[index], 4));
-      columns.cn0DbHz.push(roundOrNull(cn0DbHz[rows[index]], 2));
-      columns.azimuthDeg.push(roundOrNull(data.azimuthDeg[rows[index]], 2));
-      columns.elevationDeg.push(roundOrNull(data.elevationDeg[rows[index]], 2));
-    }
-  });
-  return { constants: { satellite: data.track.satellite, system: pairing.system, code: pairing.code }, columns };
 }

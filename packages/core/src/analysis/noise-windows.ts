@@ -21,9 +21,10 @@ export interface NoiseWindow {
 /** An unbroken run of residuals about zero. */
 export interface Run {
   satellite: string;
-  times: ArrayLike<number>;
-  residualsM: ArrayLike<number>;
-  cn0At: (index: number) => number;
+  times: Float64Array;
+  residualsM: Float64Array;
+  /** NaN where there is none. */
+  cn0DbHz: Float64Array;
 }
 
 /** Relates the size of residuals to C/N0, window by window. */
@@ -33,15 +34,10 @@ export class NoiseWindows {
 
   constructor(private readonly windowEpochs: number) {}
 
-  add({ satellite, times, residualsM, cn0At }: Run): void {
+  add({ satellite, times, residualsM, cn0DbHz }: Run): void {
     for (const [start, end] of equalRuns(0, times.length, Math.max(1, Math.round(times.length / this.windowEpochs)))) {
-      const residuals = new Moments();
-      const cn0 = new Moments();
-      for (let index = start; index < end; index++) {
-        if (Number.isNaN(cn0At(index))) continue;
-        residuals.add(residualsM[index]);
-        cn0.add(cn0At(index));
-      }
+      const residuals = new Moments().addAll(residualsM.subarray(start, end));
+      const cn0 = new Moments().addAll(cn0DbHz.subarray(start, end));
       if (cn0.count < LEAST_WINDOW_SAMPLES) continue;
       const time = times[(start + end) >> 1] as GpsSeconds;
       this.scatter.add(cn0.mean(), residuals.rms(), foldOf(Number(satellite.slice(1)), time), cn0.count);

@@ -79,6 +79,25 @@ export function formResiduals(
   };
 }
 
+/** All arcs in a row, with the number of each sample's arc. */
+export function joinArcsOf({ arcs }: Residuals): Arc & { arc: Float64Array } {
+  const size = arcs.reduce((sum, { rows }) => sum + rows.length, 0);
+  const joined = {
+    rows: new Uint32Array(size),
+    times: new Float64Array(size),
+    residualsM: new Float64Array(size),
+    arc: new Float64Array(size),
+  };
+  let at = 0;
+  arcs.forEach(({ rows, times, residualsM }, arc) => {
+    joined.rows.set(rows, at);
+    joined.times.set(times, at);
+    joined.residualsM.set(residualsM, at);
+    joined.arc.fill(arc, at, (at += rows.length));
+  });
+  return joined;
+}
+
 function gatherSamples(
   recording: Recording,
   { clockJumps, glonassChannels }: Survey,

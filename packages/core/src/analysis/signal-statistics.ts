@@ -1,7 +1,7 @@
-import { Groups } from '../numerics/grouping.js';
+import { Groups, pick } from '../numerics/grouping.js';
 import { roundOrNull, roundTo } from '../numerics/scalars.js';
 import { Moments } from '../numerics/statistics.js';
-import { NoiseWindows } from './noise-windows.js';
+import { NoiseWindows, type Run } from './noise-windows.js';
 import type { Residuals, SatelliteData } from './residuals.js';
 
 const { ceil, floor, min } = Math;
@@ -38,6 +38,11 @@ export class Pool {
     if (!Number.isNaN(cn0DbHz)) this.cn0.add(cn0DbHz);
   }
 
+  addAll({ residualsM, cn0DbHz }: Pick<Run, 'residualsM' | 'cn0DbHz'>): void {
+    this.residuals.addAll(residualsM);
+    this.cn0.addAll(cn0DbHz);
+  }
+
   level(): Level {
     return {
       samples: this.residuals.count,
@@ -62,23 +67,19 @@ export class SignalStatistics {
     this.cellsAround = ceil(360 / settings.skyCellDeg);
   }
 
-  add({ track: { satellite }, azimuthDeg, elevationDeg }: SatelliteData, { arcs, breaks, cn0DbHz }: Residuals): void {
-    const { elevationBandDeg, skyCellDeg } = this.settings;
+  add(data: SatelliteData, { arcs, breaks, cn0DbHz }: Residuals): void {
+    const { satellite } = data.track;
     const own = new Pool();
     const elevations = new Moments();
     for (const { rows, times, residualsM } of arcs) {
-      for (let index = 0; index < rows.length; index++) {
-        const row = rows[index];
-        own.add(residualsM[index], cn0DbHz[row]);
-        this.all.add(residualsM[index], cn0DbHz[row]);
-        if (Number.isNaN(elevationDeg[row])) continue;
-        elevations.add(elevationDeg[row]);
-        const belowZenithDeg = min(elevationDeg[row], 89.999);
-        this.byBand.of(floor(belowZenithDeg / elevationBandDeg)).add(residualsM[index], cn0DbHz[row]);
-        const cell = floor(belowZenithDeg / skyCellDeg) * this.cellsAround + floor(azimuthDeg[row] / skyCellDeg);
-        this.byCell.of(cell).add(residualsM[index], cn0DbHz[row]);
-      }
-      this.noise.add({ satellite, times, residualsM, cn0At: (index) => cn0DbHz[rows[index]] });
+      const run = { satellite, times, residualsM, cn0DbHz: pick(cn0DbHz, rows) };
+      const elevationDeg = pick(data.elevationDeg, rows);
+      own.addAll(run);
+      this.all.addAll(run);
+      this.noise.add(run);
+      if (Number.isNaN(elevationDeg[0])) continue;
+      elevations.addAll(elevationDeg);
+      this.addToSky(run, pick(data.azimuthDeg, rows), elevationDeg);
     }
 
     const count = (kind: string): number => breaks.filter((each) => each.kind === kind).length;
@@ -108,7 +109,20 @@ export class SignalStatistics {
       ...pool.level(),
     }));
   }
+
+  private addToSky({ residualsM, cn0DbHz }: Run, azimuthDeg: Float64Array, elevationDeg: Float64Array): void {
+    const { elevationBandDeg, skyCellDeg } = this.settings;
+    for (let index = 0; index < residualsM.length; index++) {
+      const cell =
+        bandIndex(elevationDeg[index], skyCellDeg) * this.cellsAround + ((azimuthDeg[index] / skyCellDeg) | 0);
+      this.byCell.of(cell).add(residualsM[index], cn0DbHz[index]);
+      this.byBand.of(bandIndex(elevationDeg[index], elevationBandDeg)).add(residualsM[index], cn0DbHz[index]);
+    }
+  }
 }
+
+/** The zenith itself belongs to the highest band. */
+export const bandIndex = (elevationDeg: number, widthDeg: number): number => (min(elevationDeg, 89.999) / widthDeg) | 0;
 
 export const elevationRange = (
   band: number,

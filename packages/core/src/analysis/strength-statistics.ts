@@ -5,7 +5,7 @@ import { Groups } from '../numerics/grouping.js';
 import { roundOrNull, roundTo } from '../numerics/scalars.js';
 import { Moments } from '../numerics/statistics.js';
 import { asCn0, type SatelliteData } from './residuals.js';
-import { elevationRange } from './signal-statistics.js';
+import { bandIndex, elevationRange } from './signal-statistics.js';
 
 const ELEVATION_BIN_DEG = 1;
 
@@ -36,7 +36,7 @@ export class StrengthStatistics {
       if (!isAbove[row] || Number.isNaN(cn0)) continue;
       this.all.add(cn0);
       if (Number.isNaN(elevationDeg[row])) continue;
-      this.byBand.of(Math.floor(Math.min(elevationDeg[row], 89.999) / this.elevationBandDeg)).add(cn0);
+      this.byBand.of(bandIndex(elevationDeg[row], this.elevationBandDeg)).add(cn0);
       this.scatter.add(elevationDeg[row], cn0, foldOf(number, times[track.epochs[row]]));
     }
   }

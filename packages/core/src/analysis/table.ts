@@ -1,7 +1,10 @@
-/** Many rows of a result that share some values, as columns. `time` is in milliseconds since 1970, UTC. */
+/** Many rows of a result that share some values, as columns. */
 export interface ColumnTable {
   constants: Record<string, string>;
-  columns: { time: number[] } & Record<string, (number | string | null)[]>;
+  /** GPS seconds. */
+  times: Float64Array;
+  /** NaN stands for null. Values are kept to so many decimals. */
+  columns: Record<string, [values: Float64Array, decimals: number]>;
 }
 
 /** Where an analysis puts its long results as it goes, and says how far it has come. */

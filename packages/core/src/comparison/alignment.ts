@@ -1,7 +1,7 @@
 import type { ColumnTable } from '../analysis/table.js';
+import { pick } from '../numerics/grouping.js';
 import { roundOrNull, roundTo } from '../numerics/scalars.js';
 import { Correlation } from '../numerics/statistics.js';
-import { gpsToUtc, type GpsSeconds } from '../time/gps-time.js';
 import { forEachPair, type ResidualSeries } from './residual-series.js';
 
 const DAY_S = 86_400;
@@ -56,7 +56,7 @@ export class Alignment {
     reference: ResidualSeries,
     own: ResidualSeries,
     shiftS: number,
-  ): ColumnTable['columns'] | undefined {
+  ): Omit<ColumnTable, 'constants'> | undefined {
     const correlate = (lagS: number, into = new Correlation()): Correlation => {
       forEachPair(reference, own, lagS, this.intervalS / 2, (index, match) => {
         into.add(reference.residualsM[index], own.residualsM[match]);
@@ -78,14 +78,19 @@ export class Alignment {
       rmsM: roundOrNull(aligned.y.rms(), 4),
     });
 
-    const pairs: [number, number][] = [];
-    forEachPair(reference, own, shiftS, this.intervalS / 2, (index, match) => pairs.push([index, match]));
+    const [indices, matches]: number[][] = [[], []];
+    forEachPair(reference, own, shiftS, this.intervalS / 2, (index, match) => {
+      indices.push(index);
+      matches.push(match);
+    });
     return {
-      time: pairs.map(([index]) => gpsToUtc(reference.times[index] as GpsSeconds)),
-      referenceResidualM: pairs.map(([index]) => roundTo(reference.residualsM[index], 4)),
-      residualM: pairs.map(([, match]) => roundTo(own.residualsM[match], 4)),
-      referenceCn0DbHz: pairs.map(([index]) => roundOrNull(reference.cn0DbHz[index], 2)),
-      cn0DbHz: pairs.map(([, match]) => roundOrNull(own.cn0DbHz[match], 2)),
+      times: pick(reference.times, indices),
+      columns: {
+        referenceResidualM: [pick(reference.residualsM, indices), 4],
+        residualM: [pick(own.residualsM, matches), 4],
+        referenceCn0DbHz: [pick(reference.cn0DbHz, indices), 2],
+        cn0DbHz: [pick(own.cn0DbHz, matches), 2],
+      },
     };
   }
 

@@ -111,14 +111,14 @@ export async function compareRecordings(
       const shiftS = repeatShiftS(period, entry.days);
       for (const [code, series] of await entry.load(satellite)) {
         const match = referenceSeries.get(code);
-        const columns =
+        const aligned =
           match &&
           shiftS !== undefined &&
           entry.alignments.of(satellite[0] + code).add(satellite, match, series, shiftS);
-        if (columns)
+        if (aligned)
           await sink.table('aligned', {
             constants: { satellite, label: entry.input.label, system: satellite[0], code },
-            columns,
+            ...aligned,
           });
       }
     }

@@ -7,6 +7,9 @@ import { forEachPair, type ResidualSeries } from './residual-series.js';
 /** With fewer samples in a band, its RMS is uncertain by more than an eighth. */
 const LEAST_BAND_SAMPLES = 30;
 
+/** Noise changes by 6 % over this, so what C/N0 differs by within such a step hardly counts. */
+const EQUAL_CN0_DB = 0.5;
+
 export interface SignalLevel extends Level {
   changePercent: number | null;
   changeAtEqualCn0Percent: number | null;
@@ -28,15 +31,18 @@ const change = (ratio: number): number | null => roundOrNull(100 * (ratio - 1), 
 export class Levels {
   private readonly all = new Pool();
   private readonly byCn0 = new Groups<number, Moments>(() => new Moments());
+  private readonly byFineCn0 = new Groups<number, Moments>(() => new Moments());
   /** x is the recording and y its base, at the samples that both have. */
   private readonly withBase = new Correlation();
 
   constructor(private readonly cn0BandDb: number) {}
 
   add({ residualsM, cn0DbHz }: ResidualSeries): void {
+    this.all.addAll({ residualsM, cn0DbHz });
     residualsM.forEach((residualM, index) => {
-      this.all.add(residualM, cn0DbHz[index]);
-      if (!Number.isNaN(cn0DbHz[index])) this.byCn0.of(Math.floor(cn0DbHz[index] / this.cn0BandDb)).add(residualM);
+      if (Number.isNaN(cn0DbHz[index])) return;
+      this.byCn0.of(Math.floor(cn0DbHz[index] / this.cn0BandDb)).add(residualM);
+      this.byFineCn0.of(Math.round(cn0DbHz[index] / EQUAL_CN0_DB)).add(residualM);
     });
   }
 
@@ -47,18 +53,20 @@ export class Levels {
   }
 
   level(reference: Levels | undefined): SignalLevel {
-    // Each band weighs as much on both sides, so a change of signal strength alone does not count.
-    let [own, other] = [0, 0];
-    for (const [band, moments] of this.byCn0) {
-      const match = this.comparable(band, reference);
+    // Each C/N0 weighs as much on both sides, so a change of signal strength alone does not count.
+    let [own, other, shared] = [0, 0, 0];
+    for (const [step, moments] of this.byFineCn0) {
+      const match = reference?.byFineCn0.get(step);
       if (!match) continue;
-      own += Math.min(moments.count, match.count) * moments.rms() ** 2;
-      other += Math.min(moments.count, match.count) * match.rms() ** 2;
+      const weight = Math.min(moments.count, match.count);
+      own += weight * moments.rms() ** 2;
+      other += weight * match.rms() ** 2;
+      shared += weight;
     }
     return {
       ...this.all.level(),
       changePercent: change(this.all.residuals.rms() / (reference?.all.residuals.rms() ?? NaN)),
-      changeAtEqualCn0Percent: change(Math.sqrt(own / other)),
+      changeAtEqualCn0Percent: shared >= LEAST_BAND_SAMPLES ? change(Math.sqrt(own / other)) : null,
       baseRmsM: roundOrNull(this.withBase.y.rms(), 4),
       differenceToBaseM: roundOrNull(this.withBase.x.rms() - this.withBase.y.rms(), 4),
     };

@@ -1,4 +1,6 @@
 import type { SatelliteResiduals } from '../analysis/residual-source.js';
+import { joinArcsOf } from '../analysis/residuals.js';
+import { pick } from '../numerics/grouping.js';
 import { nearestIndex } from '../observations/epoch-matching.js';
 import { modernCode } from '../observations/observables.js';
 
@@ -11,20 +13,10 @@ export interface ResidualSeries {
 
 /** By RINEX 3 code, so that recordings of different versions meet. */
 export function seriesByCode(data: SatelliteResiduals | undefined): Map<string, ResidualSeries> {
-  const entries = (data?.signals ?? []).map(({ pairing, arcs, cn0DbHz }) => {
-    const size = arcs.reduce((sum, { rows }) => sum + rows.length, 0);
-    const series = {
-      times: new Float64Array(size),
-      residualsM: new Float64Array(size),
-      cn0DbHz: new Float64Array(size),
-    };
-    let at = 0;
-    for (const { rows, times, residualsM } of arcs) {
-      series.times.set(times, at);
-      series.residualsM.set(residualsM, at);
-      for (const row of rows) series.cn0DbHz[at++] = cn0DbHz[row];
-    }
-    return [modernCode(pairing.system, pairing.code), series] as const;
+  const entries = (data?.signals ?? []).map((residuals) => {
+    const { system, code } = residuals.pairing;
+    const { rows, times, residualsM } = joinArcsOf(residuals);
+    return [modernCode(system, code), { times, residualsM, cn0DbHz: pick(residuals.cn0DbHz, rows) }] as const;
   });
   return new Map(entries.filter(([, { times }]) => times.length > 0));
 }

@@ -3,7 +3,7 @@ import type { ColumnTable } from '../analysis/table.js';
 import { Groups } from '../numerics/grouping.js';
 import { roundOrNull, roundTo } from '../numerics/scalars.js';
 import { Moments } from '../numerics/statistics.js';
-import { gpsToUtc, type GpsSeconds } from '../time/gps-time.js';
+import type { GpsSeconds } from '../time/gps-time.js';
 import { clockOf, estimated, phaseMisfitM } from './adjustment.js';
 import type { PhaseArc, SignalGroup } from './phase-arcs.js';
 import { explainedM, jointCn0 } from './single-differences.js';
@@ -63,12 +63,11 @@ export class DoubleDifferences {
         [this.codeWindows, 'doubleCodeM'],
       ] as const) {
         const run = residuals.filter((residual) => !Number.isNaN(residual[kind]));
-        const [runTimes, residualsM] = [run.map(({ time }) => time), run.map((residual) => residual[kind])];
         windows.add({
           satellite: difference.satellite,
-          times: runTimes,
-          residualsM,
-          cn0At: (index) => run[index].cn0DbHz,
+          times: columnOf(run, 'time'),
+          residualsM: columnOf(run, kind),
+          cn0DbHz: columnOf(run, 'cn0DbHz'),
         });
       }
     }
@@ -79,40 +78,41 @@ export class DoubleDifferences {
   }
 
   pairs(): PairNoise[] {
-    return this.bySatellite().flatMap(([satellite, residuals]) =>
-      [...new Set(residuals.map(({ reference }) => reference))]
-        .filter((reference) => reference !== satellite)
-        .map((reference) => {
-          const own = residuals.filter((residual) => residual.reference === reference);
-          return {
-            reference,
-            satellite,
-            ...noiseOf(own),
-            phaseMeanM: roundOrNull(momentsOf(own, 'doublePhaseM').mean(), 5),
-            meanElevationDeg: roundTo(momentsOf(own, 'elevationDeg').mean(), 2),
-            meanCn0DbHz: roundOrNull(momentsOf(own, 'cn0DbHz').mean(), 2),
-          };
-        }),
-    );
+    return this.byPair()
+      .filter(({ satellite, reference }) => satellite !== reference)
+      .map(({ satellite, reference, residuals }) => ({
+        reference,
+        satellite,
+        ...noiseOf(residuals),
+        phaseMeanM: roundOrNull(momentsOf(residuals, 'doublePhaseM').mean(), 5),
+        meanElevationDeg: roundTo(momentsOf(residuals, 'elevationDeg').mean(), 2),
+        meanCn0DbHz: roundOrNull(momentsOf(residuals, 'cn0DbHz').mean(), 2),
+      }));
   }
 
   tables(): ColumnTable[] {
-    return this.bySatellite().map(([satellite, residuals]) => ({
-      constants: { satellite, system: satellite[0], band: this.group.pair.band },
-      columns: {
-        time: residuals.map(({ time }) => gpsToUtc(time)),
-        reference: residuals.map(({ reference }) => reference),
-        elevationDeg: residuals.map(({ elevationDeg }) => roundTo(elevationDeg, 2)),
-        cn0DbHz: residuals.map(({ cn0DbHz }) => roundOrNull(cn0DbHz, 2)),
-        ...Object.fromEntries(KINDS.map((kind) => [kind, residuals.map((residual) => roundOrNull(residual[kind], 4))])),
-      },
-    }));
+    const { system, band } = this.group.pair;
+    return this.byPair().map(({ satellite, reference, residuals }) => {
+      return {
+        constants: { satellite, system, band, reference },
+        times: columnOf(residuals, 'time'),
+        columns: {
+          elevationDeg: [columnOf(residuals, 'elevationDeg'), 2],
+          cn0DbHz: [columnOf(residuals, 'cn0DbHz'), 2],
+          ...Object.fromEntries(KINDS.map((kind) => [kind, [columnOf(residuals, kind), 4]])),
+        },
+      };
+    });
   }
 
-  private bySatellite(): [string, Residual[]][] {
-    const arcs = new Groups<string, Residual[][]>(() => []);
-    for (const [{ difference }, residuals] of this.byArc) arcs.of(difference.satellite).push(residuals);
-    return arcs.sorted().map(([satellite, residuals]) => [satellite, residuals.flat()]);
+  private byPair(): { satellite: string; reference: string; residuals: Residual[] }[] {
+    const pairs = new Groups<string, Residual[]>(() => []);
+    for (const [{ difference }, residuals] of this.byArc) {
+      for (const residual of residuals) pairs.of(difference.satellite + residual.reference).push(residual);
+    }
+    return pairs
+      .sorted()
+      .map(([key, residuals]) => ({ satellite: key.slice(0, 3), reference: key.slice(3), residuals }));
   }
 
   private addEpoch(epoch: number, time: GpsSeconds, reference: PhaseArc, shiftM: readonly number[]): void {
@@ -156,11 +156,13 @@ function chooseReference(
   return (known.length > 0 ? known : [...present]).sort((a, b) => merit(b) - merit(a)).at(0);
 }
 
-function momentsOf(residuals: readonly Residual[], key: Exclude<keyof Residual, 'reference'>): Moments {
-  const moments = new Moments();
-  for (const residual of residuals) if (!Number.isNaN(residual[key])) moments.add(residual[key]);
-  return moments;
-}
+type Figure = Exclude<keyof Residual, 'reference'>;
+
+const columnOf = (residuals: readonly Residual[], key: Figure): Float64Array =>
+  Float64Array.from(residuals, (residual) => residual[key]);
+
+const momentsOf = (residuals: readonly Residual[], key: Figure): Moments =>
+  new Moments().addAll(columnOf(residuals, key));
 
 function noiseOf(residuals: readonly Residual[]): Noise {
   const code = momentsOf(residuals, 'doubleCodeM');

@@ -22,3 +22,10 @@ export const equalRuns = (start: number, end: number, count: number): [start: nu
     start + Math.floor((run * (end - start)) / count),
     start + Math.floor(((run + 1) * (end - start)) / count),
   ]);
+
+/** The values at these indices. */
+export function pick(values: Float64Array, indices: ArrayLike<number>): Float64Array {
+  const picked = new Float64Array(indices.length);
+  for (let at = 0; at < picked.length; at++) picked[at] = values[indices[at]];
+  return picked;
+}

@@ -21,6 +21,12 @@ export class Moments {
     this.sumOfSquares += value * value;
   }
 
+  /** Passes over NaN. */
+  addAll(values: Float64Array): this {
+    for (let index = 0; index < values.length; index++) if (!Number.isNaN(values[index])) this.add(values[index]);
+    return this;
+  }
+
   mean(): number {
     return this.sum / this.count;
   }

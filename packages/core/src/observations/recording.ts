@@ -69,18 +69,6 @@ export function joinTracks(satellite: string, blocks: readonly Track[]): Track {
   return track;
 }
 
-/** A recording made of blocks that are all in memory. */
-export const recordingOf = (facts: Omit<Recording, 'load'>, blocks: readonly Track[]): Recording => ({
-  ...facts,
-  load: (satellite) =>
-    Promise.resolve(
-      joinTracks(
-        satellite,
-        blocks.filter((block) => block.satellite === satellite),
-      ),
-    ),
-});
-
 /** Up to `count` of the recording's epochs, evenly spread. */
 export function spreadEpochs({ times }: Pick<Recording, 'times'>, count: number): number[] {
   const taken = Math.min(count, times.length);

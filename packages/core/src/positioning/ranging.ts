@@ -63,5 +63,5 @@ const SEA_LEVEL_ZENITH_DELAY_M = 2.4;
 
 /** A standard atmosphere, with the mapping function of Black and Eisner (1984). Good to about a tenth. */
 export const troposphereM = ({ ellipsoidalHeightM }: Geodetic, sinElevation: number): number =>
-  (SEA_LEVEL_ZENITH_DELAY_M * exp(-ellipsoidalHeightM / TROPOSPHERE_SCALE_M) * 1.001) /
+  (SEA_LEVEL_ZENITH_DELAY_M * exp(ellipsoidalHeightM / -TROPOSPHERE_SCALE_M) * 1.001) /
   sqrt(0.002001 + sinElevation * sinElevation);

@@ -28,6 +28,8 @@ const BANDS: [fromMHz: number, band: string, mode: string][] = [
   [1170, '5', 'Q'],
 ];
 
+const SIGNAL_COLUMNS = ['constellationtype', 'svid', 'cn0dbhz'];
+
 type Row = (column: string) => string | undefined;
 
 /** C/N0 from the Raw rows of an Android GnssLogger file or, on phones that have none, from its Status rows. */
@@ -66,14 +68,15 @@ export class GnssLoggerReader implements ObservationReader {
     if (!names || (kind !== 'fix' && kind !== this.rowKind)) return;
     const row: Row = (column) => fields[names.indexOf(column)];
     if (kind === 'fix') this.readFix(row);
-    else if (fields.length < names.length) this.malformed.add(`line ${number}`);
+    else if (fields.length < names.length || SIGNAL_COLUMNS.some((column) => Number.isNaN(numberIn(row(column)))))
+      this.malformed.add(`line ${number}`);
     else this.readSignal(row, number);
   }
 
   finish(): ObservationFile {
     this.endEpoch('at the end');
     return this.log.describe('Android GnssLogger', this.model, [
-      ...this.malformed.report(`${this.file.name}: rows skipped because they are cut short`),
+      ...this.malformed.report(`${this.file.name}: rows skipped because they are unreadable or cut short`),
       ...this.untimed.report(`${this.file.name}: epochs skipped because the phone did not yet know the time`),
     ]);
   }

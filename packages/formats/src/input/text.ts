@@ -1,8 +1,12 @@
+import { isAscii } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 import { TextDecoder } from 'node:util';
 import { fileError, headOf, type InputFile } from './input-file.js';
 
 const MAX_LINE_LENGTH = 65_536;
+
+/** Strings this small are made and dropped in the collector's young space, which costs next to nothing. */
+const TEXT_PIECE_BYTES = 65_536;
 
 /** The end-of-file mark of DOS, which some old files still carry. */
 const CONTROL_Z = '\x1a';
@@ -23,9 +27,13 @@ export function decoderFor(head: Uint8Array): Decoder {
   }
   const decoder = new StringDecoder('utf8');
   let isAtStart = true;
+  let endsInAscii = true;
   return {
     write(bytes) {
-      const text = decoder.write(bytes);
+      // Plain ASCII, the usual case, is copied ten times as fast as it is decoded.
+      const view = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+      const text = endsInAscii && isAscii(view) ? view.toString('latin1') : decoder.write(view);
+      endsInAscii = view.length > 0 ? view[view.length - 1] < 128 : endsInAscii;
       if (!isAtStart || text === '') return text;
       isAtStart = false;
       return text.replace(/^\uFEFF+/, '');
@@ -40,7 +48,10 @@ export const withPlainBlanks = (text: string): string => text.replaceAll('\u00A0
 /** The file as text. Bytes that are not valid in its encoding become U+FFFD. */
 export async function* textOf(file: InputFile): AsyncGenerator<string> {
   const decoder = decoderFor(await headOf(file, 2));
-  for await (const chunk of file.open()) yield decoder.write(chunk);
+  for await (const chunk of file.open()) {
+    for (let at = 0; at < chunk.length; at += TEXT_PIECE_BYTES)
+      yield decoder.write(chunk.subarray(at, at + TEXT_PIECE_BYTES));
+  }
   yield decoder.end();
 }
 
@@ -72,7 +83,9 @@ export async function readLines(file: InputFile, reader: LineReader): Promise<nu
       );
     }
   }
-  const last = rest.replaceAll('\r', '').replaceAll(CONTROL_Z, '');
-  if (last !== '' || rest.includes('\r')) reader.take(last, ++count, rest.includes('\r'));
+  const lines = rest.replaceAll(CONTROL_Z, '').split('\r');
+  const unended = lines.pop();
+  for (const line of lines) reader.take(line, ++count, true);
+  if (unended) reader.take(unended, ++count, false);
   return count;
 }

@@ -133,9 +133,13 @@ class CompactBody implements Body {
   }
 }
 
-/** Whether a line that lacks its line end stops after a whole field, rather than within one. */
-export const endsBetweenFields = (line: string, { fieldsAt }: Body): boolean =>
-  fieldsAt !== undefined &&
-  line.length > fieldsAt &&
-  !line.endsWith('   ') &&
-  (line.length - fieldsAt + 2) % FIELD_WIDTH <= 2;
+/**
+ * Whether the last line of an epoch, which lacks its line end, is whole: it stops after a field, and has no fewer
+ * than the same satellite's line, or else the last line, in the epoch before.
+ */
+export function looksWhole(line: string, { fieldsAt }: Body, previousEpoch: readonly string[]): boolean {
+  if (fieldsAt === undefined || line.length <= fieldsAt || (line.length - fieldsAt + 2) % FIELD_WIDTH > 2) return false;
+  const fieldsIn = (text: string): number => Math.ceil((text.trimEnd().length - fieldsAt) / FIELD_WIDTH);
+  const earlier = previousEpoch.findLast((each) => each.startsWith(line.slice(0, fieldsAt)));
+  return fieldsIn(line) >= fieldsIn(earlier ?? '');
+}

@@ -4,7 +4,7 @@ import { Tally } from '../input/tally.js';
 import type { EpochSink, ObservationFile, ObservationReader } from '../observations/observation-reader.js';
 import { parseEpochLine } from './epoch-line.js';
 import { hasLabel, isEndOfHeader, VERSION_LABEL } from './header-line.js';
-import { bodyFor, endsBetweenFields, type Body, type EpochText } from './observation-bodies.js';
+import { bodyFor, looksWhole, type Body, type EpochText } from './observation-bodies.js';
 import { FieldError } from './observation-fields.js';
 import { ObservationHeader } from './observation-header.js';
 
@@ -19,8 +19,10 @@ export class RinexObservationReader implements ObservationReader {
   private epoch: EpochText | undefined;
   private lineCount = 0;
   private lastLine = 0;
-  private isCutOff = false;
-  private hasData = false;
+  /** A last line without its line end, which may or may not be whole. */
+  private unended: string | undefined;
+  /** Of the last epoch with observations. */
+  private previousLines: string[] = [];
   private readonly incomplete = new Tally();
   private readonly moves = new Tally();
 
@@ -38,25 +40,28 @@ export class RinexObservationReader implements ObservationReader {
       else this.header.take(line, number);
       return;
     }
-    try {
-      if (isEnded || this.isWhole(line, this.body)) this.takeRecordLine(line, number, this.body);
-      else this.isCutOff ||= line.trim() !== '';
-    } catch (error) {
-      if (!(error instanceof FieldError)) throw error;
-      const at = this.epoch ? this.epoch.firstLine + this.epoch.cursor : number;
-      throw fileError(this.file, `${error.message}. The file is damaged; correct it or export it again.`, at);
-    }
+    const { body } = this;
+    if (isEnded)
+      this.locatingFaults(() => {
+        this.takeRecordLine(line, number, body);
+      });
+    else if (line.trim() !== '') this.unended = line;
   }
 
   finish(): ObservationFile {
-    const { header, file, epoch } = this;
+    const { header, file } = this;
     if (!this.body)
       throw fileError(
         file,
         'there is no END OF HEADER line, so the file is truncated. Download it again.',
         this.lastLine,
       );
-    const isTruncated = this.isCutOff || (epoch !== undefined && !isEvent(epoch.flag));
+    const { body } = this;
+    this.locatingFaults(() => {
+      this.completeLastEpoch(body);
+    });
+    const { epoch } = this;
+    const isTruncated = this.unended !== undefined || (epoch !== undefined && !isEvent(epoch.flag));
     const version = `RINEX ${header.version.toFixed(2)}`;
     return {
       format: header.isCompact ? `${version} (CRINEX ${header.version < 3 ? 1 : 3})` : version,
@@ -77,11 +82,32 @@ export class RinexObservationReader implements ObservationReader {
     };
   }
 
-  /** For a last line without its line end. */
-  private isWhole(line: string, body: Body): boolean {
-    const { epoch } = this;
-    if (!epoch) return false;
-    return isEvent(epoch.flag) || (epoch.lines.length + 1 === this.lineCount && endsBetweenFields(line, body));
+  private locatingFaults(read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof FieldError)) throw error;
+      const at = this.epoch ? this.epoch.firstLine + this.epoch.cursor : this.lastLine;
+      throw fileError(this.file, `${error.message}. The file is damaged; correct it or export it again.`, at);
+    }
+  }
+
+  /** Editors strip the last line end, and with it the blank lines that end a record of RINEX 2. That is no cut. */
+  private completeLastEpoch(body: Body): void {
+    const { epoch, unended, previousLines } = this;
+    if (!epoch || isEvent(epoch.flag)) {
+      if (epoch) this.unended = undefined;
+      return;
+    }
+    const rest = unended === undefined ? [] : [unended];
+    const missing = this.lineCount - epoch.lines.length - rest.length;
+    const earlier = previousLines.slice(0, previousLines.length - missing);
+    const wereBlank =
+      missing === 0 || (earlier.length > 0 && previousLines.slice(-missing).every((line) => line.trim() === ''));
+    if (body.fieldsAt === undefined || !wereBlank || (unended !== undefined && !looksWhole(unended, body, earlier)))
+      return;
+    this.unended = undefined;
+    for (const line of [...rest, ...Array<string>(missing).fill('')]) this.takeRecordLine(line, this.lastLine, body);
   }
 
   private takeRecordLine(line: string, number: number, body: Body): void {
@@ -115,13 +141,13 @@ export class RinexObservationReader implements ObservationReader {
   private readEpoch(epoch: EpochText, body: Body): void {
     const { flag, lines, firstLine, dateText } = epoch;
     if (isEvent(flag)) {
-      if (MOVES_ANTENNA.includes(flag) && this.hasData) this.moves.add(`line ${firstLine}`);
+      if (MOVES_ANTENNA.includes(flag) && this.previousLines.length > 0) this.moves.add(`line ${firstLine}`);
       for (let index = 1; index < lines.length; index++) this.header.take(lines[index], firstLine + index);
     } else if (flag <= 1) {
       const time = parseEpoch(dateText, this.header.timeScale);
       if (time === undefined) throw new FieldError(`${quote(dateText.trim())} is not a valid date and time`);
       body.read(epoch, this.sink.addEpoch(time, flag === 1) ? this.sink : undefined);
-      this.hasData = true;
+      this.previousLines = lines;
     }
   }
 }

@@ -37,10 +37,14 @@ export class JobRun implements AnalysisSink {
     if (!(await this.engine.store.series.append(this.claim, series, chunk, content))) throw new ClaimLapsed();
   }
 
-  async table(series: string, { constants, columns }: ColumnTable): Promise<void> {
-    for (let at = 0; at < columns.time.length; at += ROWS_PER_CHUNK) {
-      const part = Object.entries(columns).map(([name, values]) => [name, values.slice(at, at + ROWS_PER_CHUNK)]);
-      await this.append(series, { constants, columns: Object.fromEntries(part) as ColumnTable['columns'] });
+  async table(series: string, { constants, times, columns }: ColumnTable): Promise<void> {
+    for (let at = 0; at < times.length; at += ROWS_PER_CHUNK) {
+      const part = (values: Float64Array): Float64Array => values.subarray(at, at + ROWS_PER_CHUNK);
+      const parts = Object.entries(columns).map(([name, [values, decimals]]): [string, [Float64Array, number]] => [
+        name,
+        [part(values), decimals],
+      ]);
+      await this.append(series, { constants, times: part(times), columns: Object.fromEntries(parts) });
     }
   }
 
