@@ -10,4 +10,10 @@ export const dataPath = (name: string): string => join(DATA_DIRECTORY, name);
 
 export const hasData = (...names: string[]): boolean => names.every((name) => existsSync(dataPath(name)));
 
-export const dataFile = (name: string): InputFile => ({ name, open: () => createReadStream(dataPath(name)) });
+/** In pieces of the size that the store gives. */
+export const fileAt = (path: string): InputFile => ({
+  name: path,
+  open: () => createReadStream(path, { highWaterMark: 2 ** 20 }),
+});
+
+export const dataFile = (name: string): InputFile => fileAt(dataPath(name));

@@ -2,10 +2,14 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchMultipath } from './multipath.js';
 import type { Report } from './timing.js';
 import { benchTracing } from './tracing.js';
 
-const BENCHMARKS = new Map<string, () => Promise<Report>>([['tracing', benchTracing]]);
+const BENCHMARKS = new Map<string, () => Promise<Report>>([
+  ['tracing', benchTracing],
+  ['multipath', benchMultipath],
+]);
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'string' } }, allowPositionals: true });
 const ratios: Record<string, number> = {};
