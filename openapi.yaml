@@ -1659,10 +1659,720 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/tracks:
+    post:
+      summary: Upload tracks as CSV, GPX, GeoJSON, NMEA or RTKLIB .pos
+      tags: &a3
+        - Data sets
+      description: Plain, gzip, .Z or zip; several files make one track. The answer
+        waits up to 30 s. A refused upload (422) leaves nothing behind.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                name:
+                  description: A label; the name of the first file by default
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                  pattern: ^[^\0]*$
+                timeSystem:
+                  description: Required for times that carry no offset
+                  type: string
+                  enum:
+                    - utc
+                    - gps
+                verticalReference:
+                  description: Required when neither the format nor a column's name says it
+                  type: string
+                  enum:
+                    - ellipsoid
+                    - geoid
+                    - ground
+                heightAboveGroundM:
+                  description: Replaces all heights, as a phone's are too poor to use
+                  type: number
+                  minimum: 0
+                  maximum: 50000
+              required:
+                - file
+      responses:
+        "201":
+          description: Ready
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          points:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          maxGapS:
+                            type: number
+                            description: By default, positions are interpolated between points no further
+                              apart than this
+                          gaps:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Steps that are longer
+                        required:
+                          - format
+                          - points
+                          - start
+                          - end
+                          - bbox
+                          - maxGapS
+                          - gaps
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: Ready
+        "202":
+          description: "Still being read: poll its Location"
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          points:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          maxGapS:
+                            type: number
+                            description: By default, positions are interpolated between points no further
+                              apart than this
+                          gaps:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Steps that are longer
+                        required:
+                          - format
+                          - points
+                          - start
+                          - end
+                          - bbox
+                          - maxGapS
+                          - gaps
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: "Still being read: poll its Location"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    get:
+      summary: List tracks, newest first
+      tags: *a3
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        name:
+                          type: string
+                        status:
+                          type: string
+                          enum:
+                            - processing
+                            - ready
+                            - failed
+                        created:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        files:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              name:
+                                type: string
+                              bytes:
+                                type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                            required:
+                              - name
+                              - bytes
+                            additionalProperties: false
+                        summary:
+                          anyOf:
+                            - type: object
+                              properties:
+                                format:
+                                  type: string
+                                points:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                start:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                end:
+                                  type: string
+                                  format: date-time
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                bbox:
+                                  type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 4
+                                  maxItems: 4
+                                  description: West, south, east, north
+                                maxGapS:
+                                  type: number
+                                  description: By default, positions are interpolated between points no further
+                                    apart than this
+                                gaps:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Steps that are longer
+                              required:
+                                - format
+                                - points
+                                - start
+                                - end
+                                - bbox
+                                - maxGapS
+                                - gaps
+                              additionalProperties: false
+                            - type: "null"
+                        warnings:
+                          type: array
+                          items:
+                            type: string
+                        error:
+                          anyOf:
+                            - type: object
+                              properties:
+                                type:
+                                  type: string
+                                title:
+                                  type: string
+                                status:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                detail:
+                                  type: string
+                                  description: What is wrong, where, and what to do
+                              required:
+                                - type
+                                - title
+                                - status
+                                - detail
+                              additionalProperties: false
+                              description: A problem document (RFC 9457)
+                            - type: "null"
+                      required:
+                        - id
+                        - name
+                        - status
+                        - created
+                        - files
+                        - summary
+                        - warnings
+                        - error
+                      additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - items
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/tracks/{id}:
+    get:
+      summary: Get one track
+      tags: *a3
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          points:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          start:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          end:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          maxGapS:
+                            type: number
+                            description: By default, positions are interpolated between points no further
+                              apart than this
+                          gaps:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Steps that are longer
+                        required:
+                          - format
+                          - points
+                          - start
+                          - end
+                          - bbox
+                          - maxGapS
+                          - gaps
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    delete:
+      summary: Delete one track
+      tags: *a3
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: Deleted
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/building-models:
     post:
       summary: Upload GeoJSON footprints
-      tags: &a3
+      tags: &a4
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one building model. The
         answer waits up to 30 s. A refused upload (422) leaves nothing behind.
@@ -2077,7 +2787,7 @@ paths:
                 description: A problem document (RFC 9457)
     get:
       summary: List building models, newest first
-      tags: *a3
+      tags: *a4
       parameters:
         - schema:
             default: 100
@@ -2318,7 +3028,7 @@ paths:
   /v1/building-models/{id}:
     get:
       summary: Get one building model
-      tags: *a3
+      tags: *a4
       parameters:
         - schema:
             type: string
@@ -2513,7 +3223,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete one building model
-      tags: *a3
+      tags: *a4
       parameters:
         - schema:
             type: string
@@ -2761,21 +3471,64 @@ paths:
                             maximum: 100
                           description: The bands that are tracked, each with its C/N0 relative to that
                             curve
-                        systemOffsetsDb:
+                        signals:
                           type: object
                           propertyNames:
                             type: string
-                            enum:
-                              - G
-                              - R
-                              - E
-                              - C
-                              - J
-                              - I
+                            pattern: ^[GRECJI]:(L1|L2|L5)$
                           additionalProperties:
-                            type: number
-                            minimum: -100
-                            maximum: 100
+                            type: object
+                            properties:
+                              offsetDb:
+                                default: 0
+                                description: Added to the open-sky curve
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              thresholdOffsetDb:
+                                default: 0
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              slopeDbPerDeg:
+                                default: 0
+                                description: Turns the curve about 45°
+                                type: number
+                                minimum: -1
+                                maximum: 1
+                            additionalProperties: false
+                          description: Adjustments by system and band, as in G:L1
+                        satellites:
+                          type: object
+                          propertyNames:
+                            type: string
+                            pattern: ^[GRECJI]\d\d$
+                          additionalProperties:
+                            type: object
+                            properties:
+                              offsetDb:
+                                default: 0
+                                description: Added to the open-sky curve
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              thresholdOffsetDb:
+                                default: 0
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                            additionalProperties: false
+                          description: Adjustments by satellite
+                        untracked:
+                          maxItems: 500
+                          type: array
+                          items:
+                            anyOf:
+                              - type: string
+                                pattern: ^[GRECJI]\d\d$
+                              - type: string
+                                pattern: ^[GRECJI]:(L1|L2|L5)$
+                          description: Satellites and signals that it never tracks
                         antennaGain:
                           minItems: 1
                           maxItems: 181
@@ -2827,6 +3580,16 @@ paths:
                           minimum: 0
                           maximum: 60
                           description: The C/N0 at which half of all signals are tracked
+                        thresholdSpreadDb:
+                          type: number
+                          minimum: 0
+                          maximum: 40
+                          description: How much that threshold varies
+                        reacquisitionDb:
+                          type: number
+                          minimum: 0
+                          maximum: 40
+                          description: How much more it takes to find a signal than to keep it
                         cutoffDbHz:
                           anyOf:
                             - type: number
@@ -2853,8 +3616,45 @@ paths:
                         scatterRangeM:
                           type: number
                           minimum: 0
-                          maximum: 1000
+                          maximum: 100000
                           description: RMS range error of that scatter
+                        wallScatter:
+                          type: number
+                          minimum: 0
+                          maximum: 10
+                          description: The power that lit walls scatter to the antenna, if they filled its
+                            sky
+                        reflectionLossDb:
+                          type: number
+                          minimum: -100
+                          maximum: 100
+                          description: For each bounce, beyond that of a flat wall of its material
+                        positionSigmaM:
+                          type: number
+                          minimum: 0
+                          maximum: 6
+                          description: The error of antenna and buildings against each other, on each axis
+                        clutterShare:
+                          type: number
+                          minimum: 0
+                          maximum: 1
+                          description: The chance that a satellite on the horizon is behind something that
+                            the model lacks
+                        movingLossDb:
+                          type: number
+                          minimum: 0
+                          maximum: 40
+                          description: What all signals lose when the antenna moves among buildings
+                        movingEchoLossDb:
+                          type: number
+                          minimum: 0
+                          maximum: 40
+                          description: What echoes and scatter then lose on top
+                        usualSpeedMS:
+                          type: number
+                          minimum: 0
+                          maximum: 1000
+                          description: For a point that has no speed and does not follow on from another
                         correlatorSpacingChips:
                           type: number
                           minimum: 0.01
@@ -2862,13 +3662,13 @@ paths:
                           description: Between the early and the late correlator
                         unitNoiseCn0DbHz:
                           type: number
-                          minimum: 0
-                          maximum: 80
+                          minimum: -30
+                          maximum: 110
                           description: The C/N0 at which code noise is 1 m
                         residualSigmaM:
                           type: number
                           minimum: 0
-                          maximum: 100
+                          maximum: 10000
                           description: Range error from orbit, clock and atmosphere
                         base:
                           default: trimble-r7
@@ -2945,6 +3745,22 @@ paths:
                           - relativePermittivity
                         additionalProperties: false
                   additionalProperties: false
+                pathKinds:
+                  description: Only these count, besides the direct path; by default all
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - direct
+                      - ground
+                      - roof
+                      - wall
+                      - wall-ground
+                      - ground-wall
+                      - wall-wall
+                      - roof-edge-diffraction
+                      - vertical-edge-diffraction
+                      - lower-edge-diffraction
                 combination:
                   default: power
                   description: How paths add. Coherent sums give fading and phase error, and need
@@ -2996,6 +3812,11 @@ paths:
                         type: number
                         minimum: 0
                         maximum: 50000
+                      speedMS:
+                        description: By default from the point before, if that is recent
+                        type: number
+                        minimum: 0
+                        maximum: 1000
                     required:
                       - time
                       - lat
@@ -3165,6 +3986,9 @@ paths:
                               lineOfSight:
                                 type: boolean
                                 description: Pure geometry
+                              lineOfSightProbability:
+                                type: number
+                                description: Given the receiver's positionSigmaM
                               blockedBy:
                                 anyOf:
                                   - type: object
@@ -3210,6 +4034,10 @@ paths:
                               multipathSigmaM:
                                 type: number
                                 description: Random code error from fading and scatter, on top of the noise
+                              rangeErrorM:
+                                type: number
+                                description: "The RMS of bias, noise, multipath and the receiver's residual
+                                  together: weight a range by this"
                               phaseErrorM:
                                 description: Carrier error, for the coherent combination only
                                 type:
@@ -3257,6 +4085,10 @@ paths:
                                     multipathSigmaM:
                                       type: number
                                       description: Random code error from fading and scatter, on top of the noise
+                                    rangeErrorM:
+                                      type: number
+                                      description: "The RMS of bias, noise, multipath and the receiver's residual
+                                        together: weight a range by this"
                                     phaseErrorM:
                                       description: Carrier error, for the coherent combination only
                                       type:
@@ -3272,6 +4104,7 @@ paths:
                                     - rangeBiasM
                                     - rangeSigmaM
                                     - multipathSigmaM
+                                    - rangeErrorM
                                     - phaseErrorM
                                   additionalProperties: false
                                 description: Each band that is both sent and tracked. The satellite's own
@@ -3331,6 +4164,7 @@ paths:
                               - elevationDeg
                               - healthy
                               - lineOfSight
+                              - lineOfSightProbability
                               - blockedBy
                               - reception
                               - openSkyCn0DbHz
@@ -3339,6 +4173,7 @@ paths:
                               - rangeBiasM
                               - rangeSigmaM
                               - multipathSigmaM
+                              - rangeErrorM
                               - phaseErrorM
                               - usedInFix
                               - bands
@@ -3412,419 +4247,11 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
-  /v1/receivers:
-    get:
-      summary: List the receivers
-      tags: &a4
-        - Prediction
-      responses:
-        "200":
-          description: Default Response
-          content:
-            application/json:
-              schema:
-                type: object
-                properties:
-                  items:
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        id:
-                          type: string
-                        title:
-                          type: string
-                        profile:
-                          type: object
-                          properties:
-                            openSkyCn0Coefficients:
-                              minItems: 1
-                              maxItems: 6
-                              type: array
-                              items:
-                                type: number
-                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
-                                degrees, constant term first"
-                            bandOffsetsDb:
-                              type: object
-                              propertyNames:
-                                type: string
-                                enum:
-                                  - L1
-                                  - L2
-                                  - L5
-                              additionalProperties:
-                                type: number
-                                minimum: -100
-                                maximum: 100
-                              description: The bands that are tracked, each with its C/N0 relative to that
-                                curve
-                            systemOffsetsDb:
-                              type: object
-                              propertyNames:
-                                type: string
-                                enum:
-                                  - G
-                                  - R
-                                  - E
-                                  - C
-                                  - J
-                                  - I
-                              additionalProperties:
-                                type: number
-                                minimum: -100
-                                maximum: 100
-                            antennaGain:
-                              minItems: 1
-                              maxItems: 181
-                              type: array
-                              items:
-                                type: object
-                                properties:
-                                  elevationDeg:
-                                    type: number
-                                    minimum: -90
-                                    maximum: 90
-                                  db:
-                                    type: number
-                                    minimum: -100
-                                    maximum: 100
-                                required:
-                                  - elevationDeg
-                                  - db
-                                additionalProperties: false
-                              description: Right-hand gain by elevation of arrival; only differences count
-                            lhcpRejection:
-                              minItems: 1
-                              maxItems: 181
-                              type: array
-                              items:
-                                type: object
-                                properties:
-                                  elevationDeg:
-                                    type: number
-                                    minimum: -90
-                                    maximum: 90
-                                  db:
-                                    type: number
-                                    minimum: -100
-                                    maximum: 100
-                                required:
-                                  - elevationDeg
-                                  - db
-                                additionalProperties: false
-                              description: Rejection of left-hand waves by elevation of arrival; one entry
-                                makes it constant
-                            antennaHeightM:
-                              type: number
-                              exclusiveMinimum: 0
-                              maximum: 1000
-                              description: Above the ground, where nothing else tells
-                            trackingThresholdDbHz:
-                              type: number
-                              minimum: 0
-                              maximum: 60
-                              description: The C/N0 at which half of all signals are tracked
-                            cutoffDbHz:
-                              anyOf:
-                                - type: number
-                                  minimum: 0
-                                  maximum: 60
-                                - type: "null"
-                              description: Weaker signals are left out of the fix; 38 suits precise work
-                            directSpreadDb:
-                              type: number
-                              minimum: 0.01
-                              maximum: 20
-                              description: Standard deviation of the real C/N0 about the prediction, in line
-                                of sight
-                            shadowSpreadDb:
-                              type: number
-                              minimum: 0.01
-                              maximum: 20
-                              description: The same in shadow
-                            scatterLossDb:
-                              type: number
-                              minimum: 0
-                              maximum: 100
-                              description: What reaches a shadowed antenna by untraced ways, below open sky
-                            scatterRangeM:
-                              type: number
-                              minimum: 0
-                              maximum: 1000
-                              description: RMS range error of that scatter
-                            correlatorSpacingChips:
-                              type: number
-                              minimum: 0.01
-                              maximum: 1
-                              description: Between the early and the late correlator
-                            unitNoiseCn0DbHz:
-                              type: number
-                              minimum: 0
-                              maximum: 80
-                              description: The C/N0 at which code noise is 1 m
-                            residualSigmaM:
-                              type: number
-                              minimum: 0
-                              maximum: 100
-                              description: Range error from orbit, clock and atmosphere
-                          required:
-                            - openSkyCn0Coefficients
-                            - bandOffsetsDb
-                            - systemOffsetsDb
-                            - antennaGain
-                            - lhcpRejection
-                            - antennaHeightM
-                            - trackingThresholdDbHz
-                            - cutoffDbHz
-                            - directSpreadDb
-                            - shadowSpreadDb
-                            - scatterLossDb
-                            - scatterRangeM
-                            - correlatorSpacingChips
-                            - unitNoiseCn0DbHz
-                            - residualSigmaM
-                          additionalProperties: false
-                      required:
-                        - id
-                        - title
-                        - profile
-                      additionalProperties: false
-                required:
-                  - items
-                additionalProperties: false
-        default:
-          description: A problem
-          content:
-            application/problem+json:
-              schema:
-                type: object
-                properties:
-                  type:
-                    type: string
-                  title:
-                    type: string
-                  status:
-                    type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
-                  detail:
-                    type: string
-                    description: What is wrong, where, and what to do
-                required:
-                  - type
-                  - title
-                  - status
-                  - detail
-                additionalProperties: false
-                description: A problem document (RFC 9457)
-  /v1/receivers/{id}:
-    get:
-      summary: Get one receiver
-      tags: *a4
-      parameters:
-        - schema:
-            type: string
-          in: path
-          name: id
-          required: true
-      responses:
-        "200":
-          description: Default Response
-          content:
-            application/json:
-              schema:
-                type: object
-                properties:
-                  id:
-                    type: string
-                  title:
-                    type: string
-                  profile:
-                    type: object
-                    properties:
-                      openSkyCn0Coefficients:
-                        minItems: 1
-                        maxItems: 6
-                        type: array
-                        items:
-                          type: number
-                        description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
-                          degrees, constant term first"
-                      bandOffsetsDb:
-                        type: object
-                        propertyNames:
-                          type: string
-                          enum:
-                            - L1
-                            - L2
-                            - L5
-                        additionalProperties:
-                          type: number
-                          minimum: -100
-                          maximum: 100
-                        description: The bands that are tracked, each with its C/N0 relative to that
-                          curve
-                      systemOffsetsDb:
-                        type: object
-                        propertyNames:
-                          type: string
-                          enum:
-                            - G
-                            - R
-                            - E
-                            - C
-                            - J
-                            - I
-                        additionalProperties:
-                          type: number
-                          minimum: -100
-                          maximum: 100
-                      antennaGain:
-                        minItems: 1
-                        maxItems: 181
-                        type: array
-                        items:
-                          type: object
-                          properties:
-                            elevationDeg:
-                              type: number
-                              minimum: -90
-                              maximum: 90
-                            db:
-                              type: number
-                              minimum: -100
-                              maximum: 100
-                          required:
-                            - elevationDeg
-                            - db
-                          additionalProperties: false
-                        description: Right-hand gain by elevation of arrival; only differences count
-                      lhcpRejection:
-                        minItems: 1
-                        maxItems: 181
-                        type: array
-                        items:
-                          type: object
-                          properties:
-                            elevationDeg:
-                              type: number
-                              minimum: -90
-                              maximum: 90
-                            db:
-                              type: number
-                              minimum: -100
-                              maximum: 100
-                          required:
-                            - elevationDeg
-                            - db
-                          additionalProperties: false
-                        description: Rejection of left-hand waves by elevation of arrival; one entry
-                          makes it constant
-                      antennaHeightM:
-                        type: number
-                        exclusiveMinimum: 0
-                        maximum: 1000
-                        description: Above the ground, where nothing else tells
-                      trackingThresholdDbHz:
-                        type: number
-                        minimum: 0
-                        maximum: 60
-                        description: The C/N0 at which half of all signals are tracked
-                      cutoffDbHz:
-                        anyOf:
-                          - type: number
-                            minimum: 0
-                            maximum: 60
-                          - type: "null"
-                        description: Weaker signals are left out of the fix; 38 suits precise work
-                      directSpreadDb:
-                        type: number
-                        minimum: 0.01
-                        maximum: 20
-                        description: Standard deviation of the real C/N0 about the prediction, in line
-                          of sight
-                      shadowSpreadDb:
-                        type: number
-                        minimum: 0.01
-                        maximum: 20
-                        description: The same in shadow
-                      scatterLossDb:
-                        type: number
-                        minimum: 0
-                        maximum: 100
-                        description: What reaches a shadowed antenna by untraced ways, below open sky
-                      scatterRangeM:
-                        type: number
-                        minimum: 0
-                        maximum: 1000
-                        description: RMS range error of that scatter
-                      correlatorSpacingChips:
-                        type: number
-                        minimum: 0.01
-                        maximum: 1
-                        description: Between the early and the late correlator
-                      unitNoiseCn0DbHz:
-                        type: number
-                        minimum: 0
-                        maximum: 80
-                        description: The C/N0 at which code noise is 1 m
-                      residualSigmaM:
-                        type: number
-                        minimum: 0
-                        maximum: 100
-                        description: Range error from orbit, clock and atmosphere
-                    required:
-                      - openSkyCn0Coefficients
-                      - bandOffsetsDb
-                      - systemOffsetsDb
-                      - antennaGain
-                      - lhcpRejection
-                      - antennaHeightM
-                      - trackingThresholdDbHz
-                      - cutoffDbHz
-                      - directSpreadDb
-                      - shadowSpreadDb
-                      - scatterLossDb
-                      - scatterRangeM
-                      - correlatorSpacingChips
-                      - unitNoiseCn0DbHz
-                      - residualSigmaM
-                    additionalProperties: false
-                required:
-                  - id
-                  - title
-                  - profile
-                additionalProperties: false
-        default:
-          description: A problem
-          content:
-            application/problem+json:
-              schema:
-                type: object
-                properties:
-                  type:
-                    type: string
-                  title:
-                    type: string
-                  status:
-                    type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
-                  detail:
-                    type: string
-                    description: What is wrong, where, and what to do
-                required:
-                  - type
-                  - title
-                  - status
-                  - detail
-                additionalProperties: false
-                description: A problem document (RFC 9457)
   /v1/materials:
     get:
       summary: List the built-in materials
-      tags: *a4
+      tags:
+        - Prediction
       responses:
         "200":
           description: Default Response
@@ -3903,10 +4330,1433 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/receivers:
+    get:
+      summary: List the presets, then the stored receivers
+      tags: &a5
+        - Receivers
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        title:
+                          type: string
+                        origin:
+                          type: string
+                          enum:
+                            - preset
+                            - calibration
+                            - import
+                        profile:
+                          type: object
+                          properties:
+                            openSkyCn0Coefficients:
+                              minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                                degrees, constant term first"
+                            bandOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - L1
+                                  - L2
+                                  - L5
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              description: The bands that are tracked, each with its C/N0 relative to that
+                                curve
+                            signals:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]:(L1|L2|L5)$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  slopeDbPerDeg:
+                                    default: 0
+                                    description: Turns the curve about 45°
+                                    type: number
+                                    minimum: -1
+                                    maximum: 1
+                                required:
+                                  - offsetDb
+                                  - thresholdOffsetDb
+                                  - slopeDbPerDeg
+                                additionalProperties: false
+                              description: Adjustments by system and band, as in G:L1
+                            satellites:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]\d\d$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - offsetDb
+                                  - thresholdOffsetDb
+                                additionalProperties: false
+                              description: Adjustments by satellite
+                            untracked:
+                              maxItems: 500
+                              type: array
+                              items:
+                                anyOf:
+                                  - type: string
+                                    pattern: ^[GRECJI]\d\d$
+                                  - type: string
+                                    pattern: ^[GRECJI]:(L1|L2|L5)$
+                              description: Satellites and signals that it never tracks
+                            antennaGain:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Right-hand gain by elevation of arrival; only differences count
+                            lhcpRejection:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Rejection of left-hand waves by elevation of arrival; one entry
+                                makes it constant
+                            antennaHeightM:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 1000
+                              description: Above the ground, where nothing else tells
+                            trackingThresholdDbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 60
+                              description: The C/N0 at which half of all signals are tracked
+                            thresholdSpreadDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much that threshold varies
+                            reacquisitionDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much more it takes to find a signal than to keep it
+                            cutoffDbHz:
+                              anyOf:
+                                - type: number
+                                  minimum: 0
+                                  maximum: 60
+                                - type: "null"
+                              description: Weaker signals are left out of the fix; 38 suits precise work
+                            directSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: Standard deviation of the real C/N0 about the prediction, in line
+                                of sight
+                            shadowSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: The same in shadow
+                            scatterLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                            scatterRangeM:
+                              type: number
+                              minimum: 0
+                              maximum: 100000
+                              description: RMS range error of that scatter
+                            wallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The power that lit walls scatter to the antenna, if they filled its
+                                sky
+                            reflectionLossDb:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                              description: For each bounce, beyond that of a flat wall of its material
+                            positionSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 6
+                              description: The error of antenna and buildings against each other, on each axis
+                            clutterShare:
+                              type: number
+                              minimum: 0
+                              maximum: 1
+                              description: The chance that a satellite on the horizon is behind something that
+                                the model lacks
+                            movingLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What all signals lose when the antenna moves among buildings
+                            movingEchoLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What echoes and scatter then lose on top
+                            usualSpeedMS:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: For a point that has no speed and does not follow on from another
+                            correlatorSpacingChips:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1
+                              description: Between the early and the late correlator
+                            unitNoiseCn0DbHz:
+                              type: number
+                              minimum: -30
+                              maximum: 110
+                              description: The C/N0 at which code noise is 1 m
+                            residualSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 10000
+                              description: Range error from orbit, clock and atmosphere
+                          required:
+                            - openSkyCn0Coefficients
+                            - bandOffsetsDb
+                            - signals
+                            - satellites
+                            - untracked
+                            - antennaGain
+                            - lhcpRejection
+                            - antennaHeightM
+                            - trackingThresholdDbHz
+                            - thresholdSpreadDb
+                            - reacquisitionDb
+                            - cutoffDbHz
+                            - directSpreadDb
+                            - shadowSpreadDb
+                            - scatterLossDb
+                            - scatterRangeM
+                            - wallScatter
+                            - reflectionLossDb
+                            - positionSigmaM
+                            - clutterShare
+                            - movingLossDb
+                            - movingEchoLossDb
+                            - usualSpeedMS
+                            - correlatorSpacingChips
+                            - unitNoiseCn0DbHz
+                            - residualSigmaM
+                          additionalProperties: false
+                        fittedOn:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              recording:
+                                type: string
+                                description: Its name
+                              fingerprint:
+                                type: string
+                                description: Tells the same recording again, however it was packed
+                              spans:
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    start:
+                                      type: string
+                                      format: date-time
+                                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                    end:
+                                      type: string
+                                      format: date-time
+                                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                                  required:
+                                    - start
+                                    - end
+                                  additionalProperties: false
+                                description: The epochs that were fitted
+                            required:
+                              - recording
+                              - fingerprint
+                              - spans
+                            additionalProperties: false
+                          description: Of this profile and of those that it started from
+                      required:
+                        - id
+                        - title
+                        - origin
+                        - profile
+                        - fittedOn
+                      additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - items
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    post:
+      summary: Import a receiver
+      tags: *a5
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                id:
+                  description: "Ignored: the import gets an id of its own"
+                  type: string
+                origin:
+                  description: Ignored
+                  type: string
+                title:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                  pattern: ^\P{Cc}*$
+                profile:
+                  type: object
+                  properties:
+                    openSkyCn0Coefficients:
+                      minItems: 1
+                      maxItems: 6
+                      type: array
+                      items:
+                        type: number
+                      description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                        degrees, constant term first"
+                    bandOffsetsDb:
+                      type: object
+                      propertyNames:
+                        type: string
+                        enum:
+                          - L1
+                          - L2
+                          - L5
+                      additionalProperties:
+                        type: number
+                        minimum: -100
+                        maximum: 100
+                      description: The bands that are tracked, each with its C/N0 relative to that
+                        curve
+                    signals:
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^[GRECJI]:(L1|L2|L5)$
+                      additionalProperties:
+                        type: object
+                        properties:
+                          offsetDb:
+                            default: 0
+                            description: Added to the open-sky curve
+                            type: number
+                            minimum: -100
+                            maximum: 100
+                          thresholdOffsetDb:
+                            default: 0
+                            type: number
+                            minimum: -100
+                            maximum: 100
+                          slopeDbPerDeg:
+                            default: 0
+                            description: Turns the curve about 45°
+                            type: number
+                            minimum: -1
+                            maximum: 1
+                        additionalProperties: false
+                      description: Adjustments by system and band, as in G:L1
+                    satellites:
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^[GRECJI]\d\d$
+                      additionalProperties:
+                        type: object
+                        properties:
+                          offsetDb:
+                            default: 0
+                            description: Added to the open-sky curve
+                            type: number
+                            minimum: -100
+                            maximum: 100
+                          thresholdOffsetDb:
+                            default: 0
+                            type: number
+                            minimum: -100
+                            maximum: 100
+                        additionalProperties: false
+                      description: Adjustments by satellite
+                    untracked:
+                      maxItems: 500
+                      type: array
+                      items:
+                        anyOf:
+                          - type: string
+                            pattern: ^[GRECJI]\d\d$
+                          - type: string
+                            pattern: ^[GRECJI]:(L1|L2|L5)$
+                      description: Satellites and signals that it never tracks
+                    antennaGain:
+                      minItems: 1
+                      maxItems: 181
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          elevationDeg:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                          db:
+                            type: number
+                            minimum: -100
+                            maximum: 100
+                        required:
+                          - elevationDeg
+                          - db
+                        additionalProperties: false
+                      description: Right-hand gain by elevation of arrival; only differences count
+                    lhcpRejection:
+                      minItems: 1
+                      maxItems: 181
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          elevationDeg:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                          db:
+                            type: number
+                            minimum: -100
+                            maximum: 100
+                        required:
+                          - elevationDeg
+                          - db
+                        additionalProperties: false
+                      description: Rejection of left-hand waves by elevation of arrival; one entry
+                        makes it constant
+                    antennaHeightM:
+                      type: number
+                      exclusiveMinimum: 0
+                      maximum: 1000
+                      description: Above the ground, where nothing else tells
+                    trackingThresholdDbHz:
+                      type: number
+                      minimum: 0
+                      maximum: 60
+                      description: The C/N0 at which half of all signals are tracked
+                    thresholdSpreadDb:
+                      type: number
+                      minimum: 0
+                      maximum: 40
+                      description: How much that threshold varies
+                    reacquisitionDb:
+                      type: number
+                      minimum: 0
+                      maximum: 40
+                      description: How much more it takes to find a signal than to keep it
+                    cutoffDbHz:
+                      anyOf:
+                        - type: number
+                          minimum: 0
+                          maximum: 60
+                        - type: "null"
+                      description: Weaker signals are left out of the fix; 38 suits precise work
+                    directSpreadDb:
+                      type: number
+                      minimum: 0.01
+                      maximum: 20
+                      description: Standard deviation of the real C/N0 about the prediction, in line
+                        of sight
+                    shadowSpreadDb:
+                      type: number
+                      minimum: 0.01
+                      maximum: 20
+                      description: The same in shadow
+                    scatterLossDb:
+                      type: number
+                      minimum: 0
+                      maximum: 100
+                      description: What reaches a shadowed antenna by untraced ways, below open sky
+                    scatterRangeM:
+                      type: number
+                      minimum: 0
+                      maximum: 100000
+                      description: RMS range error of that scatter
+                    wallScatter:
+                      type: number
+                      minimum: 0
+                      maximum: 10
+                      description: The power that lit walls scatter to the antenna, if they filled its
+                        sky
+                    reflectionLossDb:
+                      type: number
+                      minimum: -100
+                      maximum: 100
+                      description: For each bounce, beyond that of a flat wall of its material
+                    positionSigmaM:
+                      type: number
+                      minimum: 0
+                      maximum: 6
+                      description: The error of antenna and buildings against each other, on each axis
+                    clutterShare:
+                      type: number
+                      minimum: 0
+                      maximum: 1
+                      description: The chance that a satellite on the horizon is behind something that
+                        the model lacks
+                    movingLossDb:
+                      type: number
+                      minimum: 0
+                      maximum: 40
+                      description: What all signals lose when the antenna moves among buildings
+                    movingEchoLossDb:
+                      type: number
+                      minimum: 0
+                      maximum: 40
+                      description: What echoes and scatter then lose on top
+                    usualSpeedMS:
+                      type: number
+                      minimum: 0
+                      maximum: 1000
+                      description: For a point that has no speed and does not follow on from another
+                    correlatorSpacingChips:
+                      type: number
+                      minimum: 0.01
+                      maximum: 1
+                      description: Between the early and the late correlator
+                    unitNoiseCn0DbHz:
+                      type: number
+                      minimum: -30
+                      maximum: 110
+                      description: The C/N0 at which code noise is 1 m
+                    residualSigmaM:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                      description: Range error from orbit, clock and atmosphere
+                  additionalProperties: false
+                  description: Fields that it lacks are those of trimble-r7
+                fittedOn:
+                  default: []
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      recording:
+                        type: string
+                        description: Its name
+                      fingerprint:
+                        type: string
+                        description: Tells the same recording again, however it was packed
+                      spans:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            start:
+                              type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            end:
+                              type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          required:
+                            - start
+                            - end
+                          additionalProperties: false
+                        description: The epochs that were fitted
+                    required:
+                      - recording
+                      - fingerprint
+                      - spans
+                    additionalProperties: false
+              required:
+                - title
+                - profile
+              additionalProperties: false
+              description: What GET /v1/receivers/{id} gives, from this service or another
+        description: What GET /v1/receivers/{id} gives, from this service or another
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  title:
+                    type: string
+                  origin:
+                    type: string
+                    enum:
+                      - preset
+                      - calibration
+                      - import
+                  profile:
+                    type: object
+                    properties:
+                      openSkyCn0Coefficients:
+                        minItems: 1
+                        maxItems: 6
+                        type: array
+                        items:
+                          type: number
+                        description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                          degrees, constant term first"
+                      bandOffsetsDb:
+                        type: object
+                        propertyNames:
+                          type: string
+                          enum:
+                            - L1
+                            - L2
+                            - L5
+                        additionalProperties:
+                          type: number
+                          minimum: -100
+                          maximum: 100
+                        description: The bands that are tracked, each with its C/N0 relative to that
+                          curve
+                      signals:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[GRECJI]:(L1|L2|L5)$
+                        additionalProperties:
+                          type: object
+                          properties:
+                            offsetDb:
+                              default: 0
+                              description: Added to the open-sky curve
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                            thresholdOffsetDb:
+                              default: 0
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                            slopeDbPerDeg:
+                              default: 0
+                              description: Turns the curve about 45°
+                              type: number
+                              minimum: -1
+                              maximum: 1
+                          required:
+                            - offsetDb
+                            - thresholdOffsetDb
+                            - slopeDbPerDeg
+                          additionalProperties: false
+                        description: Adjustments by system and band, as in G:L1
+                      satellites:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[GRECJI]\d\d$
+                        additionalProperties:
+                          type: object
+                          properties:
+                            offsetDb:
+                              default: 0
+                              description: Added to the open-sky curve
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                            thresholdOffsetDb:
+                              default: 0
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                          required:
+                            - offsetDb
+                            - thresholdOffsetDb
+                          additionalProperties: false
+                        description: Adjustments by satellite
+                      untracked:
+                        maxItems: 500
+                        type: array
+                        items:
+                          anyOf:
+                            - type: string
+                              pattern: ^[GRECJI]\d\d$
+                            - type: string
+                              pattern: ^[GRECJI]:(L1|L2|L5)$
+                        description: Satellites and signals that it never tracks
+                      antennaGain:
+                        minItems: 1
+                        maxItems: 181
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            elevationDeg:
+                              type: number
+                              minimum: -90
+                              maximum: 90
+                            db:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                          required:
+                            - elevationDeg
+                            - db
+                          additionalProperties: false
+                        description: Right-hand gain by elevation of arrival; only differences count
+                      lhcpRejection:
+                        minItems: 1
+                        maxItems: 181
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            elevationDeg:
+                              type: number
+                              minimum: -90
+                              maximum: 90
+                            db:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                          required:
+                            - elevationDeg
+                            - db
+                          additionalProperties: false
+                        description: Rejection of left-hand waves by elevation of arrival; one entry
+                          makes it constant
+                      antennaHeightM:
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 1000
+                        description: Above the ground, where nothing else tells
+                      trackingThresholdDbHz:
+                        type: number
+                        minimum: 0
+                        maximum: 60
+                        description: The C/N0 at which half of all signals are tracked
+                      thresholdSpreadDb:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: How much that threshold varies
+                      reacquisitionDb:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: How much more it takes to find a signal than to keep it
+                      cutoffDbHz:
+                        anyOf:
+                          - type: number
+                            minimum: 0
+                            maximum: 60
+                          - type: "null"
+                        description: Weaker signals are left out of the fix; 38 suits precise work
+                      directSpreadDb:
+                        type: number
+                        minimum: 0.01
+                        maximum: 20
+                        description: Standard deviation of the real C/N0 about the prediction, in line
+                          of sight
+                      shadowSpreadDb:
+                        type: number
+                        minimum: 0.01
+                        maximum: 20
+                        description: The same in shadow
+                      scatterLossDb:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: What reaches a shadowed antenna by untraced ways, below open sky
+                      scatterRangeM:
+                        type: number
+                        minimum: 0
+                        maximum: 100000
+                        description: RMS range error of that scatter
+                      wallScatter:
+                        type: number
+                        minimum: 0
+                        maximum: 10
+                        description: The power that lit walls scatter to the antenna, if they filled its
+                          sky
+                      reflectionLossDb:
+                        type: number
+                        minimum: -100
+                        maximum: 100
+                        description: For each bounce, beyond that of a flat wall of its material
+                      positionSigmaM:
+                        type: number
+                        minimum: 0
+                        maximum: 6
+                        description: The error of antenna and buildings against each other, on each axis
+                      clutterShare:
+                        type: number
+                        minimum: 0
+                        maximum: 1
+                        description: The chance that a satellite on the horizon is behind something that
+                          the model lacks
+                      movingLossDb:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: What all signals lose when the antenna moves among buildings
+                      movingEchoLossDb:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: What echoes and scatter then lose on top
+                      usualSpeedMS:
+                        type: number
+                        minimum: 0
+                        maximum: 1000
+                        description: For a point that has no speed and does not follow on from another
+                      correlatorSpacingChips:
+                        type: number
+                        minimum: 0.01
+                        maximum: 1
+                        description: Between the early and the late correlator
+                      unitNoiseCn0DbHz:
+                        type: number
+                        minimum: -30
+                        maximum: 110
+                        description: The C/N0 at which code noise is 1 m
+                      residualSigmaM:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: Range error from orbit, clock and atmosphere
+                    required:
+                      - openSkyCn0Coefficients
+                      - bandOffsetsDb
+                      - signals
+                      - satellites
+                      - untracked
+                      - antennaGain
+                      - lhcpRejection
+                      - antennaHeightM
+                      - trackingThresholdDbHz
+                      - thresholdSpreadDb
+                      - reacquisitionDb
+                      - cutoffDbHz
+                      - directSpreadDb
+                      - shadowSpreadDb
+                      - scatterLossDb
+                      - scatterRangeM
+                      - wallScatter
+                      - reflectionLossDb
+                      - positionSigmaM
+                      - clutterShare
+                      - movingLossDb
+                      - movingEchoLossDb
+                      - usualSpeedMS
+                      - correlatorSpacingChips
+                      - unitNoiseCn0DbHz
+                      - residualSigmaM
+                    additionalProperties: false
+                  fittedOn:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        recording:
+                          type: string
+                          description: Its name
+                        fingerprint:
+                          type: string
+                          description: Tells the same recording again, however it was packed
+                        spans:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              start:
+                                type: string
+                                format: date-time
+                                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                              end:
+                                type: string
+                                format: date-time
+                                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            required:
+                              - start
+                              - end
+                            additionalProperties: false
+                          description: The epochs that were fitted
+                      required:
+                        - recording
+                        - fingerprint
+                        - spans
+                      additionalProperties: false
+                    description: Of this profile and of those that it started from
+                required:
+                  - id
+                  - title
+                  - origin
+                  - profile
+                  - fittedOn
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/receivers/{id}:
+    get:
+      summary: Export a receiver
+      tags: *a5
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  title:
+                    type: string
+                  origin:
+                    type: string
+                    enum:
+                      - preset
+                      - calibration
+                      - import
+                  profile:
+                    type: object
+                    properties:
+                      openSkyCn0Coefficients:
+                        minItems: 1
+                        maxItems: 6
+                        type: array
+                        items:
+                          type: number
+                        description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                          degrees, constant term first"
+                      bandOffsetsDb:
+                        type: object
+                        propertyNames:
+                          type: string
+                          enum:
+                            - L1
+                            - L2
+                            - L5
+                        additionalProperties:
+                          type: number
+                          minimum: -100
+                          maximum: 100
+                        description: The bands that are tracked, each with its C/N0 relative to that
+                          curve
+                      signals:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[GRECJI]:(L1|L2|L5)$
+                        additionalProperties:
+                          type: object
+                          properties:
+                            offsetDb:
+                              default: 0
+                              description: Added to the open-sky curve
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                            thresholdOffsetDb:
+                              default: 0
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                            slopeDbPerDeg:
+                              default: 0
+                              description: Turns the curve about 45°
+                              type: number
+                              minimum: -1
+                              maximum: 1
+                          required:
+                            - offsetDb
+                            - thresholdOffsetDb
+                            - slopeDbPerDeg
+                          additionalProperties: false
+                        description: Adjustments by system and band, as in G:L1
+                      satellites:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[GRECJI]\d\d$
+                        additionalProperties:
+                          type: object
+                          properties:
+                            offsetDb:
+                              default: 0
+                              description: Added to the open-sky curve
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                            thresholdOffsetDb:
+                              default: 0
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                          required:
+                            - offsetDb
+                            - thresholdOffsetDb
+                          additionalProperties: false
+                        description: Adjustments by satellite
+                      untracked:
+                        maxItems: 500
+                        type: array
+                        items:
+                          anyOf:
+                            - type: string
+                              pattern: ^[GRECJI]\d\d$
+                            - type: string
+                              pattern: ^[GRECJI]:(L1|L2|L5)$
+                        description: Satellites and signals that it never tracks
+                      antennaGain:
+                        minItems: 1
+                        maxItems: 181
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            elevationDeg:
+                              type: number
+                              minimum: -90
+                              maximum: 90
+                            db:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                          required:
+                            - elevationDeg
+                            - db
+                          additionalProperties: false
+                        description: Right-hand gain by elevation of arrival; only differences count
+                      lhcpRejection:
+                        minItems: 1
+                        maxItems: 181
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            elevationDeg:
+                              type: number
+                              minimum: -90
+                              maximum: 90
+                            db:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                          required:
+                            - elevationDeg
+                            - db
+                          additionalProperties: false
+                        description: Rejection of left-hand waves by elevation of arrival; one entry
+                          makes it constant
+                      antennaHeightM:
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 1000
+                        description: Above the ground, where nothing else tells
+                      trackingThresholdDbHz:
+                        type: number
+                        minimum: 0
+                        maximum: 60
+                        description: The C/N0 at which half of all signals are tracked
+                      thresholdSpreadDb:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: How much that threshold varies
+                      reacquisitionDb:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: How much more it takes to find a signal than to keep it
+                      cutoffDbHz:
+                        anyOf:
+                          - type: number
+                            minimum: 0
+                            maximum: 60
+                          - type: "null"
+                        description: Weaker signals are left out of the fix; 38 suits precise work
+                      directSpreadDb:
+                        type: number
+                        minimum: 0.01
+                        maximum: 20
+                        description: Standard deviation of the real C/N0 about the prediction, in line
+                          of sight
+                      shadowSpreadDb:
+                        type: number
+                        minimum: 0.01
+                        maximum: 20
+                        description: The same in shadow
+                      scatterLossDb:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: What reaches a shadowed antenna by untraced ways, below open sky
+                      scatterRangeM:
+                        type: number
+                        minimum: 0
+                        maximum: 100000
+                        description: RMS range error of that scatter
+                      wallScatter:
+                        type: number
+                        minimum: 0
+                        maximum: 10
+                        description: The power that lit walls scatter to the antenna, if they filled its
+                          sky
+                      reflectionLossDb:
+                        type: number
+                        minimum: -100
+                        maximum: 100
+                        description: For each bounce, beyond that of a flat wall of its material
+                      positionSigmaM:
+                        type: number
+                        minimum: 0
+                        maximum: 6
+                        description: The error of antenna and buildings against each other, on each axis
+                      clutterShare:
+                        type: number
+                        minimum: 0
+                        maximum: 1
+                        description: The chance that a satellite on the horizon is behind something that
+                          the model lacks
+                      movingLossDb:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: What all signals lose when the antenna moves among buildings
+                      movingEchoLossDb:
+                        type: number
+                        minimum: 0
+                        maximum: 40
+                        description: What echoes and scatter then lose on top
+                      usualSpeedMS:
+                        type: number
+                        minimum: 0
+                        maximum: 1000
+                        description: For a point that has no speed and does not follow on from another
+                      correlatorSpacingChips:
+                        type: number
+                        minimum: 0.01
+                        maximum: 1
+                        description: Between the early and the late correlator
+                      unitNoiseCn0DbHz:
+                        type: number
+                        minimum: -30
+                        maximum: 110
+                        description: The C/N0 at which code noise is 1 m
+                      residualSigmaM:
+                        type: number
+                        minimum: 0
+                        maximum: 10000
+                        description: Range error from orbit, clock and atmosphere
+                    required:
+                      - openSkyCn0Coefficients
+                      - bandOffsetsDb
+                      - signals
+                      - satellites
+                      - untracked
+                      - antennaGain
+                      - lhcpRejection
+                      - antennaHeightM
+                      - trackingThresholdDbHz
+                      - thresholdSpreadDb
+                      - reacquisitionDb
+                      - cutoffDbHz
+                      - directSpreadDb
+                      - shadowSpreadDb
+                      - scatterLossDb
+                      - scatterRangeM
+                      - wallScatter
+                      - reflectionLossDb
+                      - positionSigmaM
+                      - clutterShare
+                      - movingLossDb
+                      - movingEchoLossDb
+                      - usualSpeedMS
+                      - correlatorSpacingChips
+                      - unitNoiseCn0DbHz
+                      - residualSigmaM
+                    additionalProperties: false
+                  fittedOn:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        recording:
+                          type: string
+                          description: Its name
+                        fingerprint:
+                          type: string
+                          description: Tells the same recording again, however it was packed
+                        spans:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              start:
+                                type: string
+                                format: date-time
+                                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                              end:
+                                type: string
+                                format: date-time
+                                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            required:
+                              - start
+                              - end
+                            additionalProperties: false
+                          description: The epochs that were fitted
+                      required:
+                        - recording
+                        - fingerprint
+                        - spans
+                      additionalProperties: false
+                    description: Of this profile and of those that it started from
+                required:
+                  - id
+                  - title
+                  - origin
+                  - profile
+                  - fittedOn
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    delete:
+      summary: Delete a stored receiver
+      tags: *a5
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: Deleted
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/processes:
     get:
       summary: List the processes
-      tags: &a5
+      tags: &a6
         - Jobs
       parameters:
         - schema:
@@ -4037,7 +5887,7 @@ paths:
   /v1/processes/{id}:
     get:
       summary: Describe a process
-      tags: *a5
+      tags: *a6
       parameters:
         - schema:
             type: string
@@ -4134,7 +5984,7 @@ paths:
   /v1/processes/prediction/execution:
     post:
       summary: "Submit a job: prediction"
-      tags: *a5
+      tags: *a6
       description: "Which satellites a receiver gets along a track, or at a site over
         a time window: how strongly, and with what error."
       requestBody:
@@ -4216,21 +6066,64 @@ paths:
                                 maximum: 100
                               description: The bands that are tracked, each with its C/N0 relative to that
                                 curve
-                            systemOffsetsDb:
+                            signals:
                               type: object
                               propertyNames:
                                 type: string
-                                enum:
-                                  - G
-                                  - R
-                                  - E
-                                  - C
-                                  - J
-                                  - I
+                                pattern: ^[GRECJI]:(L1|L2|L5)$
                               additionalProperties:
-                                type: number
-                                minimum: -100
-                                maximum: 100
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  slopeDbPerDeg:
+                                    default: 0
+                                    description: Turns the curve about 45°
+                                    type: number
+                                    minimum: -1
+                                    maximum: 1
+                                additionalProperties: false
+                              description: Adjustments by system and band, as in G:L1
+                            satellites:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]\d\d$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                additionalProperties: false
+                              description: Adjustments by satellite
+                            untracked:
+                              maxItems: 500
+                              type: array
+                              items:
+                                anyOf:
+                                  - type: string
+                                    pattern: ^[GRECJI]\d\d$
+                                  - type: string
+                                    pattern: ^[GRECJI]:(L1|L2|L5)$
+                              description: Satellites and signals that it never tracks
                             antennaGain:
                               minItems: 1
                               maxItems: 181
@@ -4282,6 +6175,16 @@ paths:
                               minimum: 0
                               maximum: 60
                               description: The C/N0 at which half of all signals are tracked
+                            thresholdSpreadDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much that threshold varies
+                            reacquisitionDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much more it takes to find a signal than to keep it
                             cutoffDbHz:
                               anyOf:
                                 - type: number
@@ -4308,8 +6211,45 @@ paths:
                             scatterRangeM:
                               type: number
                               minimum: 0
-                              maximum: 1000
+                              maximum: 100000
                               description: RMS range error of that scatter
+                            wallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The power that lit walls scatter to the antenna, if they filled its
+                                sky
+                            reflectionLossDb:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                              description: For each bounce, beyond that of a flat wall of its material
+                            positionSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 6
+                              description: The error of antenna and buildings against each other, on each axis
+                            clutterShare:
+                              type: number
+                              minimum: 0
+                              maximum: 1
+                              description: The chance that a satellite on the horizon is behind something that
+                                the model lacks
+                            movingLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What all signals lose when the antenna moves among buildings
+                            movingEchoLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What echoes and scatter then lose on top
+                            usualSpeedMS:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: For a point that has no speed and does not follow on from another
                             correlatorSpacingChips:
                               type: number
                               minimum: 0.01
@@ -4317,13 +6257,13 @@ paths:
                               description: Between the early and the late correlator
                             unitNoiseCn0DbHz:
                               type: number
-                              minimum: 0
-                              maximum: 80
+                              minimum: -30
+                              maximum: 110
                               description: The C/N0 at which code noise is 1 m
                             residualSigmaM:
                               type: number
                               minimum: 0
-                              maximum: 100
+                              maximum: 10000
                               description: Range error from orbit, clock and atmosphere
                             base:
                               default: trimble-r7
@@ -4400,6 +6340,22 @@ paths:
                               - relativePermittivity
                             additionalProperties: false
                       additionalProperties: false
+                    pathKinds:
+                      description: Only these count, besides the direct path; by default all
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - direct
+                          - ground
+                          - roof
+                          - wall
+                          - wall-ground
+                          - ground-wall
+                          - wall-wall
+                          - roof-edge-diffraction
+                          - vertical-edge-diffraction
+                          - lower-edge-diffraction
                     combination:
                       default: power
                       description: How paths add. Coherent sums give fading and phase error, and need
@@ -4416,7 +6372,7 @@ paths:
                         - shared
                         - per-system
                     points:
-                      description: A track; or give site, start, end and stepS
+                      description: A track; or give trackId, or site, start, end and stepS
                       minItems: 1
                       maxItems: 100000
                       type: array
@@ -4452,6 +6408,11 @@ paths:
                             type: number
                             minimum: 0
                             maximum: 50000
+                          speedMS:
+                            description: By default from the point before, if that is recent
+                            type: number
+                            minimum: 0
+                            maximum: 1000
                         required:
                           - time
                           - lat
@@ -4459,6 +6420,11 @@ paths:
                         additionalProperties: false
                         description: "A place at a time: give exactly one of ellipsoidalHeightM,
                           orthometricHeightM, heightAboveGroundM"
+                    trackId:
+                      description: An id from /v1/tracks
+                      type: string
+                      minLength: 1
+                      maxLength: 200
                     site:
                       type: object
                       properties:
@@ -4623,7 +6589,7 @@ paths:
   /v1/processes/multipath/execution:
     post:
       summary: "Submit a job: multipath"
-      tags: *a5
+      tags: *a6
       description: How much code multipath a recording holds, where in the sky, and
         how it relates to signal strength.
       requestBody:
@@ -4850,7 +6816,7 @@ paths:
   /v1/processes/differences/execution:
     post:
       summary: "Submit a job: differences"
-      tags: *a5
+      tags: *a6
       description: Single, double and triple differences between a static base and
         rover, at the baseline that their phases give.
       requestBody:
@@ -5040,7 +7006,7 @@ paths:
   /v1/processes/comparison/execution:
     post:
       summary: "Submit a job: comparison"
-      tags: *a5
+      tags: *a6
       description: Whether multipath differs between recordings, such as wet and dry
         days, or antenna heights.
       requestBody:
@@ -5284,10 +7250,1218 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/processes/calibration/execution:
+    post:
+      summary: "Submit a job: calibration"
+      tags: *a6
+      description: Learns a receiver profile from a recording, under open sky or among
+        buildings, and stores it for predictions.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    ephemerisIds:
+                      description: By default the best stored orbits for the time
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all that have orbits
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    includeUnhealthy:
+                      default: false
+                      type: boolean
+                    buildingModelId:
+                      description: Without one the sky is open
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    antennaHeightM:
+                      description: Places the ground this far below points that have an absolute
+                        height
+                      type: number
+                      exclusiveMinimum: 0
+                      maximum: 50000
+                    environment:
+                      default: {}
+                      type: object
+                      properties:
+                        condition:
+                          default: dry
+                          type: string
+                          enum:
+                            - dry
+                            - wet
+                        wallMaterial:
+                          default: concrete
+                          description: For buildings that name no known material
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        groundMaterial:
+                          default: medium-dry-ground
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        materials:
+                          default: {}
+                          description: Your own, by name, beside or instead of /v1/materials
+                          type: object
+                          propertyNames:
+                            type: string
+                            minLength: 1
+                            maxLength: 100
+                          additionalProperties:
+                            type: object
+                            properties:
+                              relativePermittivity:
+                                type: number
+                                minimum: 1
+                                maximum: 1000
+                              permittivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              conductivitySPerM:
+                                default: 0
+                                type: number
+                                minimum: 0
+                                maximum: 100000000
+                              conductivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              roughnessM:
+                                default: 0
+                                description: Standard deviation of the surface's height
+                                type: number
+                                minimum: 0
+                                maximum: 1
+                            required:
+                              - relativePermittivity
+                            additionalProperties: false
+                      additionalProperties: false
+                    pathKinds:
+                      description: Only these count, besides the direct path; by default all
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - direct
+                          - ground
+                          - roof
+                          - wall
+                          - wall-ground
+                          - ground-wall
+                          - wall-wall
+                          - roof-edge-diffraction
+                          - vertical-edge-diffraction
+                          - lower-edge-diffraction
+                    observationId:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      description: An id from /v1/observations
+                    points:
+                      description: Only the epochs at these are used
+                      minItems: 1
+                      maxItems: 100000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          time:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          ellipsoidalHeightM:
+                            description: Above the WGS 84 ellipsoid
+                            type: number
+                            minimum: -1000
+                            maximum: 50000
+                          orthometricHeightM:
+                            description: Above mean sea level (the EGM96 geoid)
+                            type: number
+                            minimum: -1000
+                            maximum: 50000
+                          heightAboveGroundM:
+                            description: Above the ground on which the nearest buildings stand
+                            type: number
+                            minimum: 0
+                            maximum: 50000
+                          speedMS:
+                            description: By default from the point before, if that is recent
+                            type: number
+                            minimum: 0
+                            maximum: 1000
+                        required:
+                          - time
+                          - lat
+                          - lon
+                        additionalProperties: false
+                        description: "A place at a time: give exactly one of ellipsoidalHeightM,
+                          orthometricHeightM, heightAboveGroundM"
+                    trackId:
+                      description: An id from /v1/tracks
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    site:
+                      description: For an antenna that stood still. Without points, trackId or site,
+                        the recording's own position is taken
+                      type: object
+                      properties:
+                        lat:
+                          type: number
+                          minimum: -90
+                          maximum: 90
+                          description: WGS 84 latitude in degrees
+                        lon:
+                          type: number
+                          minimum: -180
+                          maximum: 180
+                          description: WGS 84 longitude in degrees
+                        ellipsoidalHeightM:
+                          description: Above the WGS 84 ellipsoid
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        orthometricHeightM:
+                          description: Above mean sea level (the EGM96 geoid)
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        heightAboveGroundM:
+                          description: Above the ground on which the nearest buildings stand
+                          type: number
+                          minimum: 0
+                          maximum: 50000
+                      required:
+                        - lat
+                        - lon
+                      additionalProperties: false
+                    maxGapS:
+                      description: Epochs between two points this close are interpolated. By default 0
+                        for points, and a track's own maxGapS
+                      type: number
+                      minimum: 0
+                      maximum: 60
+                    start:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    end:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    receiver:
+                      default: low-cost-patch
+                      description: The profile to start from. It also gives all that the recording
+                        cannot tell
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 200
+                        - type: object
+                          properties:
+                            openSkyCn0Coefficients:
+                              minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                                degrees, constant term first"
+                            bandOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - L1
+                                  - L2
+                                  - L5
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              description: The bands that are tracked, each with its C/N0 relative to that
+                                curve
+                            signals:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]:(L1|L2|L5)$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  slopeDbPerDeg:
+                                    default: 0
+                                    description: Turns the curve about 45°
+                                    type: number
+                                    minimum: -1
+                                    maximum: 1
+                                additionalProperties: false
+                              description: Adjustments by system and band, as in G:L1
+                            satellites:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]\d\d$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                additionalProperties: false
+                              description: Adjustments by satellite
+                            untracked:
+                              maxItems: 500
+                              type: array
+                              items:
+                                anyOf:
+                                  - type: string
+                                    pattern: ^[GRECJI]\d\d$
+                                  - type: string
+                                    pattern: ^[GRECJI]:(L1|L2|L5)$
+                              description: Satellites and signals that it never tracks
+                            antennaGain:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Right-hand gain by elevation of arrival; only differences count
+                            lhcpRejection:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Rejection of left-hand waves by elevation of arrival; one entry
+                                makes it constant
+                            antennaHeightM:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 1000
+                              description: Above the ground, where nothing else tells
+                            trackingThresholdDbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 60
+                              description: The C/N0 at which half of all signals are tracked
+                            thresholdSpreadDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much that threshold varies
+                            reacquisitionDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much more it takes to find a signal than to keep it
+                            cutoffDbHz:
+                              anyOf:
+                                - type: number
+                                  minimum: 0
+                                  maximum: 60
+                                - type: "null"
+                              description: Weaker signals are left out of the fix; 38 suits precise work
+                            directSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: Standard deviation of the real C/N0 about the prediction, in line
+                                of sight
+                            shadowSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: The same in shadow
+                            scatterLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                            scatterRangeM:
+                              type: number
+                              minimum: 0
+                              maximum: 100000
+                              description: RMS range error of that scatter
+                            wallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The power that lit walls scatter to the antenna, if they filled its
+                                sky
+                            reflectionLossDb:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                              description: For each bounce, beyond that of a flat wall of its material
+                            positionSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 6
+                              description: The error of antenna and buildings against each other, on each axis
+                            clutterShare:
+                              type: number
+                              minimum: 0
+                              maximum: 1
+                              description: The chance that a satellite on the horizon is behind something that
+                                the model lacks
+                            movingLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What all signals lose when the antenna moves among buildings
+                            movingEchoLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What echoes and scatter then lose on top
+                            usualSpeedMS:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: For a point that has no speed and does not follow on from another
+                            correlatorSpacingChips:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1
+                              description: Between the early and the late correlator
+                            unitNoiseCn0DbHz:
+                              type: number
+                              minimum: -30
+                              maximum: 110
+                              description: The C/N0 at which code noise is 1 m
+                            residualSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 10000
+                              description: Range error from orbit, clock and atmosphere
+                            base:
+                              default: trimble-r7
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                          additionalProperties: false
+                    title:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      pattern: ^\P{Cc}*$
+                  required:
+                    - observationId
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes/validation/execution:
+    post:
+      summary: "Submit a job: validation"
+      tags: *a6
+      description: Scores predictions against a recording, at a site or along a track,
+        beside open sky and a plain viewshed.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    ephemerisIds:
+                      description: By default the best stored orbits for the time
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all that have orbits
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    includeUnhealthy:
+                      default: false
+                      type: boolean
+                    buildingModelId:
+                      description: Without one the sky is open
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    antennaHeightM:
+                      description: Places the ground this far below points that have an absolute
+                        height
+                      type: number
+                      exclusiveMinimum: 0
+                      maximum: 50000
+                    environment:
+                      default: {}
+                      type: object
+                      properties:
+                        condition:
+                          default: dry
+                          type: string
+                          enum:
+                            - dry
+                            - wet
+                        wallMaterial:
+                          default: concrete
+                          description: For buildings that name no known material
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        groundMaterial:
+                          default: medium-dry-ground
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        materials:
+                          default: {}
+                          description: Your own, by name, beside or instead of /v1/materials
+                          type: object
+                          propertyNames:
+                            type: string
+                            minLength: 1
+                            maxLength: 100
+                          additionalProperties:
+                            type: object
+                            properties:
+                              relativePermittivity:
+                                type: number
+                                minimum: 1
+                                maximum: 1000
+                              permittivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              conductivitySPerM:
+                                default: 0
+                                type: number
+                                minimum: 0
+                                maximum: 100000000
+                              conductivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              roughnessM:
+                                default: 0
+                                description: Standard deviation of the surface's height
+                                type: number
+                                minimum: 0
+                                maximum: 1
+                            required:
+                              - relativePermittivity
+                            additionalProperties: false
+                      additionalProperties: false
+                    pathKinds:
+                      description: Only these count, besides the direct path; by default all
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - direct
+                          - ground
+                          - roof
+                          - wall
+                          - wall-ground
+                          - ground-wall
+                          - wall-wall
+                          - roof-edge-diffraction
+                          - vertical-edge-diffraction
+                          - lower-edge-diffraction
+                    observationId:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      description: An id from /v1/observations
+                    points:
+                      description: Only the epochs at these are used
+                      minItems: 1
+                      maxItems: 100000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          time:
+                            type: string
+                            format: date-time
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          ellipsoidalHeightM:
+                            description: Above the WGS 84 ellipsoid
+                            type: number
+                            minimum: -1000
+                            maximum: 50000
+                          orthometricHeightM:
+                            description: Above mean sea level (the EGM96 geoid)
+                            type: number
+                            minimum: -1000
+                            maximum: 50000
+                          heightAboveGroundM:
+                            description: Above the ground on which the nearest buildings stand
+                            type: number
+                            minimum: 0
+                            maximum: 50000
+                          speedMS:
+                            description: By default from the point before, if that is recent
+                            type: number
+                            minimum: 0
+                            maximum: 1000
+                        required:
+                          - time
+                          - lat
+                          - lon
+                        additionalProperties: false
+                        description: "A place at a time: give exactly one of ellipsoidalHeightM,
+                          orthometricHeightM, heightAboveGroundM"
+                    trackId:
+                      description: An id from /v1/tracks
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    site:
+                      description: For an antenna that stood still. Without points, trackId or site,
+                        the recording's own position is taken
+                      type: object
+                      properties:
+                        lat:
+                          type: number
+                          minimum: -90
+                          maximum: 90
+                          description: WGS 84 latitude in degrees
+                        lon:
+                          type: number
+                          minimum: -180
+                          maximum: 180
+                          description: WGS 84 longitude in degrees
+                        ellipsoidalHeightM:
+                          description: Above the WGS 84 ellipsoid
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        orthometricHeightM:
+                          description: Above mean sea level (the EGM96 geoid)
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        heightAboveGroundM:
+                          description: Above the ground on which the nearest buildings stand
+                          type: number
+                          minimum: 0
+                          maximum: 50000
+                      required:
+                        - lat
+                        - lon
+                      additionalProperties: false
+                    maxGapS:
+                      description: Epochs between two points this close are interpolated. By default 0
+                        for points, and a track's own maxGapS
+                      type: number
+                      minimum: 0
+                      maximum: 60
+                    start:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    end:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    receiver:
+                      default: trimble-r7
+                      description: An id from /v1/receivers, or parameters that replace those of the
+                        receiver `base`
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 200
+                        - type: object
+                          properties:
+                            openSkyCn0Coefficients:
+                              minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                                degrees, constant term first"
+                            bandOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - L1
+                                  - L2
+                                  - L5
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              description: The bands that are tracked, each with its C/N0 relative to that
+                                curve
+                            signals:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]:(L1|L2|L5)$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  slopeDbPerDeg:
+                                    default: 0
+                                    description: Turns the curve about 45°
+                                    type: number
+                                    minimum: -1
+                                    maximum: 1
+                                additionalProperties: false
+                              description: Adjustments by system and band, as in G:L1
+                            satellites:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]\d\d$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                additionalProperties: false
+                              description: Adjustments by satellite
+                            untracked:
+                              maxItems: 500
+                              type: array
+                              items:
+                                anyOf:
+                                  - type: string
+                                    pattern: ^[GRECJI]\d\d$
+                                  - type: string
+                                    pattern: ^[GRECJI]:(L1|L2|L5)$
+                              description: Satellites and signals that it never tracks
+                            antennaGain:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Right-hand gain by elevation of arrival; only differences count
+                            lhcpRejection:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Rejection of left-hand waves by elevation of arrival; one entry
+                                makes it constant
+                            antennaHeightM:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 1000
+                              description: Above the ground, where nothing else tells
+                            trackingThresholdDbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 60
+                              description: The C/N0 at which half of all signals are tracked
+                            thresholdSpreadDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much that threshold varies
+                            reacquisitionDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much more it takes to find a signal than to keep it
+                            cutoffDbHz:
+                              anyOf:
+                                - type: number
+                                  minimum: 0
+                                  maximum: 60
+                                - type: "null"
+                              description: Weaker signals are left out of the fix; 38 suits precise work
+                            directSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: Standard deviation of the real C/N0 about the prediction, in line
+                                of sight
+                            shadowSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: The same in shadow
+                            scatterLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                            scatterRangeM:
+                              type: number
+                              minimum: 0
+                              maximum: 100000
+                              description: RMS range error of that scatter
+                            wallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The power that lit walls scatter to the antenna, if they filled its
+                                sky
+                            reflectionLossDb:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                              description: For each bounce, beyond that of a flat wall of its material
+                            positionSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 6
+                              description: The error of antenna and buildings against each other, on each axis
+                            clutterShare:
+                              type: number
+                              minimum: 0
+                              maximum: 1
+                              description: The chance that a satellite on the horizon is behind something that
+                                the model lacks
+                            movingLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What all signals lose when the antenna moves among buildings
+                            movingEchoLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What echoes and scatter then lose on top
+                            usualSpeedMS:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: For a point that has no speed and does not follow on from another
+                            correlatorSpacingChips:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1
+                              description: Between the early and the late correlator
+                            unitNoiseCn0DbHz:
+                              type: number
+                              minimum: -30
+                              maximum: 110
+                              description: The C/N0 at which code noise is 1 m
+                            residualSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 10000
+                              description: Range error from orbit, clock and atmosphere
+                            base:
+                              default: trimble-r7
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                          additionalProperties: false
+                    otherBuildingModelId:
+                      description: A second model, scored on the same epochs
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                  required:
+                    - observationId
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/jobs:
     get:
       summary: List jobs, newest first
-      tags: &a6
+      tags: &a7
         - Jobs
       parameters:
         - schema:
@@ -5481,7 +8655,7 @@ paths:
   /v1/jobs/{id}:
     get:
       summary: Get a job's status and progress
-      tags: *a6
+      tags: *a7
       parameters:
         - schema:
             type: string
@@ -5597,7 +8771,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: "Dismiss a job: stop it, and drop its results"
-      tags: *a6
+      tags: *a7
       parameters:
         - schema:
             type: string
@@ -5714,7 +8888,7 @@ paths:
   /v1/jobs/{id}/results:
     get:
       summary: List a job's outputs
-      tags: &a7
+      tags: &a8
         - Jobs
       parameters:
         - schema:
@@ -5779,7 +8953,7 @@ paths:
   /v1/jobs/{id}/results/{output}:
     get:
       summary: Get one output
-      tags: *a7
+      tags: *a8
       parameters:
         - schema:
             type: string

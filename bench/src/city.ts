@@ -16,8 +16,8 @@ import {
   type Prism,
   type Scene,
 } from '@urbansky/core';
-import { readBuildings, readOrbits } from '@urbansky/formats';
-import { dataFile, hasData } from './data.js';
+import { readOrbits } from '@urbansky/formats';
+import { dataFile, hasData, readPrisms } from './data.js';
 
 const TOKYO = 'city/tokyo-central-lod1.geojson.gz';
 const ORBITS = 'gnss/sp3/Sta21114.sp3.gz';
@@ -43,7 +43,7 @@ export interface City {
 export async function loadCity(): Promise<City> {
   const isReal = hasData(TOKYO, ORBITS);
   const prisms = isReal
-    ? await readTokyo()
+    ? (await readPrisms(TOKYO)).prisms
     : generateCity(new LocalFrame(geodetic({ lat: 35, lon: 140 }, 40)), GENERATED_BLOCKS_ACROSS);
   const records = isReal ? (await readOrbits([dataFile(ORBITS)])).records : nominalOrbits(1.4e9 as GpsSeconds);
   const bounds = outlineBounds({ polygons: prisms.flatMap(({ polygons }) => polygons) });
@@ -56,15 +56,6 @@ export async function loadCity(): Promise<City> {
     ephemeris: new Ephemeris([{ id: 'bench', records }]),
     start: statedSpan(records).start,
   };
-}
-
-async function readTokyo(): Promise<Prism[]> {
-  const prisms: Prism[] = [];
-  await readBuildings([dataFile(TOKYO)], { baseField: 'base_ellipsoidal', verticalReference: 'ellipsoid' }, (batch) => {
-    for (const { roofM, ...building } of batch) if (roofM !== null) prisms.push({ ...building, roofM });
-    return Promise.resolve({ repaired: [], collapsed: [] });
-  });
-  return prisms;
 }
 
 /** Seeded places in the streets, each at a time of its own within one day. */

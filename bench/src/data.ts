@@ -1,7 +1,8 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { InputFile } from '@urbansky/formats';
+import type { Prism } from '@urbansky/core';
+import { readBuildings, type BuildingImport, type InputFile } from '@urbansky/formats';
 
 const DATA_DIRECTORY =
   process.env.URBANSKY_TEST_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
@@ -17,3 +18,17 @@ export const fileAt = (path: string): InputFile => ({
 });
 
 export const dataFile = (name: string): InputFile => fileAt(dataPath(name));
+
+/** A model of the public data, whose bases are ellipsoidal. */
+export async function readPrisms(name: string): Promise<BuildingImport & { prisms: Prism[] }> {
+  const prisms: Prism[] = [];
+  const imported = await readBuildings(
+    [dataFile(name)],
+    { baseField: 'base_ellipsoidal', verticalReference: 'ellipsoid' },
+    (batch) => {
+      for (const { roofM, ...building } of batch) if (roofM !== null) prisms.push({ ...building, roofM });
+      return Promise.resolve({ repaired: [], collapsed: [] });
+    },
+  );
+  return { ...imported, prisms };
+}

@@ -1,7 +1,6 @@
 import {
   addSeconds,
   DEFAULT_ENVIRONMENT,
-  DEFAULT_RECEIVER,
   elevationDeg,
   geodetic,
   normalise,
@@ -18,6 +17,9 @@ import { race, ROUNDS_WITH_WARM_UP, type Report } from './timing.js';
 
 const MASK_DEG = 10;
 const POINTS = 500;
+
+/** It uses every part of the model, and so costs more than the default receiver. */
+const RECEIVER = 'low-cost-patch';
 
 /** Each point is tested against the skies of this many times, half an hour apart. */
 const SKIES_PER_POINT = 4;
@@ -53,7 +55,7 @@ export async function benchTracing(): Promise<Report> {
   if (differing > MOST_DISAGREEMENT * answers.length)
     throw new Error(`${differing} of ${answers.length} rays differ from three-mesh-bvh's`);
 
-  const predictor = defaultPredictor(city);
+  const predictor = predictorFor(city);
   let satellites = 0;
   let paths = 0;
   const { ownRays, skies, ...peerSeconds } = race<string>({
@@ -96,9 +98,9 @@ function fanAt({ scene, ephemeris }: City, point: Point): Fan {
   return { from, directions };
 }
 
-function defaultPredictor({ ephemeris }: City): Predictor {
-  const preset = PRESETS.get(DEFAULT_RECEIVER);
-  if (!preset) throw new Error('The default receiver is missing');
+function predictorFor({ ephemeris }: City): Predictor {
+  const preset = PRESETS.get(RECEIVER);
+  if (!preset) throw new Error(`There is no receiver ${RECEIVER}`);
   return new Predictor(ephemeris, {
     maskDeg: MASK_DEG,
     systems: undefined,

@@ -1,5 +1,5 @@
 import { Client } from '../support/client.js';
-import { dataCsv, describeWithData } from '../support/data.js';
+import { dataCsv, dataFile, dataJson, describeWithData } from '../support/data.js';
 import { DRIVES, pointOf, uploadDrive } from '../support/drives.js';
 
 const client = new Client();
@@ -18,5 +18,29 @@ describeWithData('real streets', () => {
       return row.los === '1' ? lineOfSight : Math.abs(blockedBy?.skylineDeg - (row.elevation - row.margin)) < 0.1;
     });
     expect(agreeing.length / rows.length).toBeGreaterThan(0.995);
+  });
+});
+
+describeWithData('a real drive', () => {
+  test('is predicted better than by the baselines, with a profile from its other half', async () => {
+    const [name, buildings] = DRIVES[1];
+    const inPlace = (file) => [dataFile(`urban/${name}/${file}`)];
+    const rows = dataCsv(`urban/${name}/track.csv`);
+    const inputs = {
+      ...(await uploadDrive(client, name, buildings)),
+      observationId: (await client.upload('observations', inPlace(dataJson(`urban/${name}/SOURCE.json`).runs.f9p))).id,
+      trackId: (await client.upload('tracks', inPlace('track.csv'), { verticalReference: 'ellipsoid' })).id,
+    };
+    const [end, start] = rows.slice(rows.length >> 1).map(({ time }) => time);
+    const { receiverId } = await (await client.run('calibration', { ...inputs, end }))('summary');
+    const output = await client.run('validation', { ...inputs, start, receiver: receiverId });
+    const { fittedEpochs, models } = await output('summary');
+    const [{ tracking, cn0, position }] = models;
+    const [byPrediction, byElevation] = position;
+
+    expect(fittedEpochs).toBe(0);
+    expect(tracking.model.accuracy).toBeGreaterThan(Math.max(tracking.openSky.accuracy, tracking.viewshed.accuracy));
+    expect(cn0[0].rmseDb).toBeLessThan(0.93 * cn0[0].viewshedRmseDb);
+    expect(byPrediction.medianHorizontalErrorM).toBeLessThan(byElevation.medianHorizontalErrorM);
   });
 });

@@ -37,7 +37,11 @@ export const positionSchema = z
   .describe(`A place: ${ONE_HEIGHT}`);
 
 export const pointSchema = z
-  .strictObject({ time: timeSchema, ...positionShape })
+  .strictObject({
+    time: timeSchema,
+    ...positionShape,
+    speedMS: z.number().min(0).max(1000).optional().describe('By default from the point before, if that is recent'),
+  })
   .refine(hasOneHeight, ONE_HEIGHT)
   .describe(`A place at a time: ${ONE_HEIGHT}`);
 

@@ -5,6 +5,8 @@ import { problemSchema } from './problem.js';
 
 const fieldSchema = z.string().min(1).max(200);
 
+const bboxSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]).describe('West, south, east, north');
+
 const commonOptions = {
   name: z
     .string()
@@ -72,7 +74,7 @@ const buildingModelSummarySchema = z.object({
   verticalReference: z.enum(VERTICAL_REFERENCES),
   heightField: z.string().nullable(),
   baseField: z.string().nullable(),
-  bbox: z.tuple([z.number(), z.number(), z.number(), z.number()]).describe('West, south, east, north'),
+  bbox: bboxSchema,
   buildings: z.int(),
   tallestStatedM: z.number().nullable().describe('Base to top, among the heights that the file states'),
   lowestBaseM: z.number().describe('Ellipsoidal, or above the ground when that is the vertical reference'),
@@ -114,6 +116,33 @@ export const COLLECTIONS = {
     accepts: 'RINEX and CRINEX observation files, and GnssLogger and NMEA logs',
     options: z.strictObject(commonOptions),
     summary: observationSummarySchema,
+  },
+  tracks: {
+    noun: 'track',
+    accepts: 'tracks as CSV, GPX, GeoJSON, NMEA or RTKLIB .pos',
+    options: z.strictObject({
+      ...commonOptions,
+      timeSystem: z.enum(['utc', 'gps']).optional().describe('Required for times that carry no offset'),
+      verticalReference: z
+        .enum(VERTICAL_REFERENCES)
+        .optional()
+        .describe("Required when neither the format nor a column's name says it"),
+      heightAboveGroundM: z.coerce
+        .number()
+        .min(0)
+        .max(50_000)
+        .optional()
+        .describe("Replaces all heights, as a phone's are too poor to use"),
+    }),
+    summary: z.object({
+      format: z.string(),
+      points: z.int(),
+      start: timeSchema,
+      end: timeSchema,
+      bbox: bboxSchema,
+      maxGapS: z.number().describe('By default, positions are interpolated between points no further apart than this'),
+      gaps: z.int().describe('Steps that are longer'),
+    }),
   },
   'building-models': {
     noun: 'building model',

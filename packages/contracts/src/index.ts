@@ -1,9 +1,11 @@
 export * from './analysis-common.js';
+export * from './calibration.js';
 export * from './common.js';
 export * from './comparison.js';
 export * from './datasets.js';
 export * from './differences.js';
 export * from './environment.js';
+export * from './field-data.js';
 export * from './jobs.js';
 export * from './multipath.js';
 export * from './prediction-request.js';
@@ -13,4 +15,5 @@ export * from './process-definition.js';
 export * from './processes.js';
 export * from './receiver.js';
 export * from './series.js';
+export * from './validate.js';
 export * from './validation.js';

@@ -1,10 +1,11 @@
+import { PATH_KINDS } from '@urbansky/core';
 import { z } from 'zod';
 import { idSchema, pointSchema, positionSchema, systemSchema, timeSchema } from './common.js';
 import { environmentSchema } from './environment.js';
 import { receiverChoiceSchema } from './receiver.js';
 
 const MAX_SKY_POINTS = 1000;
-const MAX_JOB_EPOCHS = 100_000;
+export const MAX_JOB_EPOCHS = 100_000;
 
 /** Which satellites a request is about. */
 export const satelliteChoiceShape = {
@@ -14,7 +15,7 @@ export const satelliteChoiceShape = {
   includeUnhealthy: z.boolean().default(false),
 };
 
-const predictionSettingsSchema = z.strictObject({
+export const predictionSettingsSchema = z.strictObject({
   ...satelliteChoiceShape,
   buildingModelId: idSchema.optional().describe('Without one the sky is open'),
   receiver: receiverChoiceSchema,
@@ -25,6 +26,10 @@ const predictionSettingsSchema = z.strictObject({
     .optional()
     .describe('Places the ground this far below points that have an absolute height'),
   environment: environmentSchema,
+  pathKinds: z
+    .array(z.enum(PATH_KINDS))
+    .optional()
+    .describe('Only these count, besides the direct path; by default all'),
   combination: z
     .enum(['power', 'coherent'])
     .default('power')
@@ -58,7 +63,8 @@ export const predictionInputsSchema = predictionSettingsSchema
       .min(1)
       .max(MAX_JOB_EPOCHS)
       .optional()
-      .describe('A track; or give site, start, end and stepS'),
+      .describe('A track; or give trackId, or site, start, end and stepS'),
+    trackId: idSchema.optional().describe('An id from /v1/tracks'),
     site: positionSchema.optional(),
     start: timeSchema.optional(),
     end: timeSchema.optional().describe('Included, if a step falls on it'),
@@ -68,9 +74,11 @@ export const predictionInputsSchema = predictionSettingsSchema
     const fault = (field: string, message: string): void => {
       context.addIssue({ code: 'custom', path: [field], message });
     };
+    if (inputs.points && inputs.trackId) fault('trackId', 'cannot be combined with points');
+    const track = inputs.points ? 'points' : inputs.trackId && 'trackId';
     for (const field of WINDOW_FIELDS) {
-      if (inputs.points && inputs[field] !== undefined) fault(field, 'cannot be combined with points');
-      if (!inputs.points && inputs[field] === undefined) fault(field, 'is required when there are no points');
+      if (track && inputs[field] !== undefined) fault(field, `cannot be combined with ${track}`);
+      if (!track && inputs[field] === undefined) fault(field, 'is required when there are no points');
     }
     const { start, end, stepS } = inputs;
     if (start === undefined || end === undefined || stepS === undefined) return;

@@ -10,6 +10,9 @@ const signalShape = {
   rangeBiasM: z.number().nullable().describe('Expected code error; null when no traced path carries the signal'),
   rangeSigmaM: z.number().describe('Code noise at that C/N0'),
   multipathSigmaM: z.number().describe('Random code error from fading and scatter, on top of the noise'),
+  rangeErrorM: z
+    .number()
+    .describe("The RMS of bias, noise, multipath and the receiver's residual together: weight a range by this"),
   phaseErrorM: z.number().nullable().describe('Carrier error, for the coherent combination only'),
 };
 
@@ -29,6 +32,7 @@ const satelliteSchema = z.object({
   elevationDeg: z.number(),
   healthy: z.boolean(),
   lineOfSight: z.boolean().describe('Pure geometry'),
+  lineOfSightProbability: z.number().describe("Given the receiver's positionSigmaM"),
   blockedBy: z
     .object({ buildingId: z.string(), name: z.string().nullable(), skylineDeg: z.number() })
     .nullable()

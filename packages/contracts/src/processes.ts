@@ -1,10 +1,12 @@
 import type { z } from 'zod';
+import { calibrationProcess } from './calibration.js';
 import { comparisonProcess } from './comparison.js';
 import { differencesProcess } from './differences.js';
 import { multipathProcess } from './multipath.js';
 import { predictionInputsSchema } from './prediction-request.js';
 import { predictionSummarySchema } from './prediction-result.js';
 import type { ProcessDefinition } from './process-definition.js';
+import { validationProcess } from './validation.js';
 
 /** Every process: its route, description and validation follow from an entry here. */
 export const PROCESSES = {
@@ -32,6 +34,8 @@ export const PROCESSES = {
   multipath: multipathProcess,
   differences: differencesProcess,
   comparison: comparisonProcess,
+  calibration: calibrationProcess,
+  validation: validationProcess,
 } as const satisfies Record<string, ProcessDefinition>;
 
 export type ProcessId = keyof typeof PROCESSES;

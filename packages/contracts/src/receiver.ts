@@ -1,8 +1,22 @@
-import { BANDS, DEFAULT_RECEIVER, SYSTEMS, type ReceiverProfile } from '@urbansky/core';
+import { BANDS, DEFAULT_RECEIVER, MOST_POSITION_SIGMA_M, SYSTEMS, type ReceiverProfile } from '@urbansky/core';
 import { z } from 'zod';
-import { idSchema } from './common.js';
+import { idSchema, timeSchema } from './common.js';
 
 const decibelsSchema = z.number().min(-100).max(100);
+
+const satelliteIdSchema = z
+  .string()
+  .regex(new RegExp(`^[${SYSTEMS.join('')}]\\d\\d$`), 'must be a satellite such as G05');
+const signalIdSchema = z
+  .string()
+  .regex(new RegExp(`^[${SYSTEMS.join('')}]:(${BANDS.join('|')})$`), 'must be a system and band such as G:L1');
+
+const adjustmentShape = {
+  offsetDb: decibelsSchema.default(0).describe('Added to the open-sky curve'),
+  thresholdOffsetDb: decibelsSchema.default(0),
+};
+
+const lossSchema = z.number().min(0).max(40);
 
 const patternTableSchema = z
   .array(z.strictObject({ elevationDeg: z.number().min(-90).max(90), db: decibelsSchema }))
@@ -32,13 +46,28 @@ export const profileSchema = z.strictObject({
     .partialRecord(z.enum(BANDS), decibelsSchema)
     .refine((bands) => Object.keys(bands).length > 0, 'name at least one band')
     .describe('The bands that are tracked, each with its C/N0 relative to that curve'),
-  systemOffsetsDb: z.partialRecord(z.enum(SYSTEMS), decibelsSchema),
+  signals: z
+    .partialRecord(
+      signalIdSchema,
+      z.strictObject({
+        ...adjustmentShape,
+        slopeDbPerDeg: z.number().min(-1).max(1).default(0).describe('Turns the curve about 45°'),
+      }),
+    )
+    .describe('Adjustments by system and band, as in G:L1'),
+  satellites: z.partialRecord(satelliteIdSchema, z.strictObject(adjustmentShape)).describe('Adjustments by satellite'),
+  untracked: z
+    .array(z.union([satelliteIdSchema, signalIdSchema]))
+    .max(500)
+    .describe('Satellites and signals that it never tracks'),
   antennaGain: patternTableSchema.describe('Right-hand gain by elevation of arrival; only differences count'),
   lhcpRejection: patternTableSchema.describe(
     'Rejection of left-hand waves by elevation of arrival; one entry makes it constant',
   ),
   antennaHeightM: z.number().positive().max(1000).describe('Above the ground, where nothing else tells'),
   trackingThresholdDbHz: z.number().min(0).max(60).describe('The C/N0 at which half of all signals are tracked'),
+  thresholdSpreadDb: lossSchema.describe('How much that threshold varies'),
+  reacquisitionDb: lossSchema.describe('How much more it takes to find a signal than to keep it'),
   cutoffDbHz: z
     .number()
     .min(0)
@@ -56,10 +85,33 @@ export const profileSchema = z.strictObject({
     .min(0)
     .max(100)
     .describe('What reaches a shadowed antenna by untraced ways, below open sky'),
-  scatterRangeM: z.number().min(0).max(1000).describe('RMS range error of that scatter'),
+  scatterRangeM: z.number().min(0).max(100_000).describe('RMS range error of that scatter'),
+  wallScatter: z
+    .number()
+    .min(0)
+    .max(10)
+    .describe('The power that lit walls scatter to the antenna, if they filled its sky'),
+  reflectionLossDb: decibelsSchema.describe('For each bounce, beyond that of a flat wall of its material'),
+  positionSigmaM: z
+    .number()
+    .min(0)
+    .max(MOST_POSITION_SIGMA_M)
+    .describe('The error of antenna and buildings against each other, on each axis'),
+  clutterShare: z
+    .number()
+    .min(0)
+    .max(1)
+    .describe('The chance that a satellite on the horizon is behind something that the model lacks'),
+  movingLossDb: lossSchema.describe('What all signals lose when the antenna moves among buildings'),
+  movingEchoLossDb: lossSchema.describe('What echoes and scatter then lose on top'),
+  usualSpeedMS: z
+    .number()
+    .min(0)
+    .max(1000)
+    .describe('For a point that has no speed and does not follow on from another'),
   correlatorSpacingChips: z.number().min(0.01).max(1).describe('Between the early and the late correlator'),
-  unitNoiseCn0DbHz: z.number().min(0).max(80).describe('The C/N0 at which code noise is 1 m'),
-  residualSigmaM: z.number().min(0).max(100).describe('Range error from orbit, clock and atmosphere'),
+  unitNoiseCn0DbHz: z.number().min(-30).max(110).describe('The C/N0 at which code noise is 1 m'),
+  residualSigmaM: z.number().min(0).max(10_000).describe('Range error from orbit, clock and atmosphere'),
 }) satisfies z.ZodType<ReceiverProfile>;
 
 export const receiverChoiceSchema = z
@@ -71,5 +123,33 @@ export const receiverChoiceSchema = z
 
 export type ReceiverChoice = z.output<typeof receiverChoiceSchema>;
 
-export const receiverSchema = z.object({ id: z.string(), title: z.string(), profile: profileSchema });
+const provenanceSchema = z.strictObject({
+  recording: z.string().describe('Its name'),
+  fingerprint: z.string().describe('Tells the same recording again, however it was packed'),
+  spans: z.array(z.strictObject({ start: timeSchema, end: timeSchema })).describe('The epochs that were fitted'),
+});
+
+export const receiverSchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  origin: z.enum(['preset', 'calibration', 'import']),
+  profile: profileSchema,
+  fittedOn: z.array(provenanceSchema).describe('Of this profile and of those that it started from'),
+});
 export type Receiver = z.infer<typeof receiverSchema>;
+
+export const titleSchema = z
+  .string()
+  .min(1)
+  .max(200)
+  .regex(/^\P{Cc}*$/u, 'must hold no control character');
+
+export const receiverImportSchema = z
+  .strictObject({
+    id: z.string().optional().describe('Ignored: the import gets an id of its own'),
+    origin: z.string().optional().describe('Ignored'),
+    title: titleSchema,
+    profile: profileSchema.partial().describe(`Fields that it lacks are those of ${DEFAULT_RECEIVER}`),
+    fittedOn: z.array(provenanceSchema).default([]),
+  })
+  .describe('What GET /v1/receivers/{id} gives, from this service or another');

@@ -1,38 +1,163 @@
-import type { z } from 'zod';
-import { ServiceError } from './problem.js';
+import { DISAGREEMENTS, RECEPTIONS, WEIGHTING_NAMES } from '@urbansky/core';
+import { z } from 'zod';
+import { contextShape } from './analysis-common.js';
+import { idSchema, optionalNumber, timeSchema } from './common.js';
+import { fieldDataSchema, hasOnePlace, ONE_PLACE } from './field-data.js';
+import { table, type ProcessDefinition } from './process-definition.js';
+import { receiverChoiceSchema } from './receiver.js';
 
-const MOST_FAULTS_NAMED = 5;
+const labelSchema = z.enum(['main', 'other']).describe('Which of the two building models');
+const classShape = { reception: z.enum(['all', ...RECEPTIONS]), samples: z.int() };
+const placeShape = { time: timeSchema, lat: z.number(), lon: z.number(), ellipsoidalHeightM: z.number() };
+const rankShape = {
+  rankCorrelation: optionalNumber,
+  openSkyRankCorrelation: optionalNumber,
+  viewshedRankCorrelation: optionalNumber,
+};
 
-type Issue = z.core.$ZodIssue;
+const trackingSchema = z
+  .object({
+    trackedAndTracked: z.int(),
+    trackedButNot: z.int(),
+    notButTracked: z.int(),
+    notAndNot: z.int(),
+    accuracy: optionalNumber,
+    brierScore: optionalNumber.describe('The mean square of probability less outcome'),
+  })
+  .describe('In the confusion matrix, the first word is the prediction and the second what happened');
 
-/** Parses a value, or throws a 400 that names each fault by its JSON pointer. */
-export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown, part: string): z.output<Schema> {
-  const result = schema.safeParse(value, {
-    error: ({ input, code }) => (code === 'invalid_type' && input === undefined ? 'is required' : undefined),
-  });
-  if (result.success) return result.data;
-  const faults = result.error.issues.flatMap((issue) => describe(issue, []));
-  const more = faults.length > MOST_FAULTS_NAMED ? `, and ${faults.length - MOST_FAULTS_NAMED} more` : '';
-  throw new ServiceError(
-    400,
-    `Invalid ${part}: ${faults.slice(0, MOST_FAULTS_NAMED).join('; ')}${more}. See /docs for what is accepted.`,
-  );
-}
+const scoresSchema = z.object({
+  label: labelSchema,
+  buildingModelId: z.string().nullable(),
+  samples: z.int(),
+  tracking: z.object({ model: trackingSchema, openSky: trackingSchema, viewshed: trackingSchema }),
+  reliability: z.array(
+    z.object({
+      probabilityFrom: z.number(),
+      probabilityTo: z.number(),
+      samples: z.int(),
+      meanProbability: optionalNumber,
+      trackedShare: optionalNumber,
+    }),
+  ),
+  cn0: z
+    .array(
+      z.object({
+        ...classShape,
+        biasDb: optionalNumber,
+        rmseDb: optionalNumber,
+        openSkyBiasDb: optionalNumber,
+        openSkyRmseDb: optionalNumber,
+        viewshedBiasDb: optionalNumber,
+        viewshedRmseDb: optionalNumber,
+      }),
+    )
+    .describe(
+      "Predicted less observed. Open sky is the receiver's curve; the viewshed is fitted to these very samples",
+    ),
+  range: z
+    .array(
+      z.object({
+        ...classShape,
+        observedMeanM: optionalNumber,
+        observedMedianAbsoluteM: optionalNumber,
+        observedRmsM: optionalNumber,
+        predictedMeanM: optionalNumber,
+        predictedRmsM: optionalNumber,
+        ...rankShape,
+      }),
+    )
+    .describe("Pseudorange errors. The correlations are Spearman's, of their size with what each method expects"),
+  position: z
+    .array(
+      z.object({
+        weighting: z.enum(WEIGHTING_NAMES),
+        fixes: z.int(),
+        medianHorizontalErrorM: optionalNumber,
+        ...rankShape,
+      }),
+    )
+    .describe(
+      "Single-point fixes from the real pseudoranges. The correlations are of their error with the predicted one, and with each baseline's HDOP",
+    ),
+  disagreements: z.int(),
+});
 
-function describe(issue: Issue, parent: readonly PropertyKey[]): string[] {
-  const path = [...parent, ...issue.path];
-  if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => `${pointer([...path, key])} is not a known field, so remove it or correct its name`);
-  }
-  if (issue.code === 'invalid_union') {
-    // The alternative of the right type is the one that the user meant.
-    const meant = issue.errors.find(
-      (errors) => !errors.some((each) => each.code === 'invalid_type' && each.path.length === 0),
-    );
-    if (meant) return meant.flatMap((each) => describe(each, path));
-  }
-  return [path.length > 0 ? `${pointer(path)}: ${issue.message}` : issue.message];
-}
-
-const pointer = (path: readonly PropertyKey[]): string =>
-  path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+export const validationProcess = {
+  title: 'Validation',
+  description:
+    'Scores predictions against a recording, at a site or along a track, beside open sky and a plain viewshed.',
+  inputs: fieldDataSchema
+    .extend({
+      receiver: receiverChoiceSchema,
+      otherBuildingModelId: idSchema.optional().describe('A second model, scored on the same epochs'),
+    })
+    .refine(hasOnePlace, ONE_PLACE),
+  summary: z.object({
+    receiver: z.string(),
+    epochs: z.int(),
+    fittedEpochs: z
+      .int()
+      .describe('How many of them the profile was fitted on. Unless this is 0, the scores flatter it'),
+    neverTracked: z
+      .array(z.string())
+      .describe('Satellites above the mask that are nowhere in the recording, and are not scored'),
+    models: z.array(scoresSchema),
+    ...contextShape,
+  }),
+  outputs: {
+    satellites: table(
+      'Observed, predicted, and predicted less observed, for each epoch and satellite',
+      z.object({
+        label: labelSchema,
+        time: timeSchema,
+        satellite: z.string(),
+        azimuthDeg: z.number(),
+        elevationDeg: z.number(),
+        lineOfSight: z.boolean(),
+        reception: z.enum(RECEPTIONS),
+        tracked: z.boolean(),
+        trackingProbability: z.number(),
+        observedCn0DbHz: optionalNumber,
+        predictedCn0DbHz: z.number(),
+        cn0DifferenceDb: optionalNumber,
+        openSkyCn0DbHz: z.number(),
+        observedRangeErrorM: optionalNumber,
+        predictedRangeBiasM: optionalNumber,
+        rangeDifferenceM: optionalNumber,
+        predictedRangeErrorM: z.number(),
+      }),
+    ),
+    epochs: table(
+      'Counts and position errors for each epoch',
+      z.object({
+        label: labelSchema,
+        ...placeShape,
+        satellites: z.int(),
+        observedTracked: z.int(),
+        predictedTracked: z.int(),
+        inSight: z.int(),
+        agreeing: z.int(),
+        predictedHorizontalErrorM: optionalNumber,
+        elevationWeightedErrorM: optionalNumber,
+        predictionWeightedErrorM: optionalNumber,
+      }),
+      ['json', 'csv', 'geojson'],
+    ),
+    disagreements: table(
+      'Places and directions in which the recording contradicts the building model',
+      z.object({
+        label: labelSchema,
+        kind: z.enum(DISAGREEMENTS).describe('Whether the model lacks something there, or has too much'),
+        ...placeShape,
+        azimuthDeg: z.number(),
+        elevationDeg: z.number(),
+        samples: z.int(),
+        share: z.number(),
+        satellites: z.string(),
+        buildingIds: z.string(),
+      }),
+      ['geojson', 'json', 'csv'],
+    ),
+  },
+} satisfies ProcessDefinition;

@@ -24,7 +24,7 @@ export async function openRecording({ store }: Engine, id: string): Promise<Reco
   return { ...(await store.recordings.open(dataset.id)), name: dataset.name };
 }
 
-const timesOf = (recording: Pick<Recording, 'times'>): GpsSeconds[] =>
+export const timesOf = (recording: Pick<Recording, 'times'>): GpsSeconds[] =>
   spreadEpochs(recording, TIMES_SAMPLED).map((epoch) => recording.times[epoch]);
 
 /** Orbits that were named must cover some of the time; without names, an analysis can do without any. */

@@ -1,12 +1,16 @@
 import type { InputsOf, ProcessId } from '@urbansky/contracts';
 import { prepareComparison, prepareDifferences, prepareMultipath } from './analyses.js';
 import type { Engine } from './engine.js';
+import { prepareCalibration, prepareValidation } from './field-data.js';
+import { preparePrediction } from './prediction.js';
 
 const CHECKS: { [P in ProcessId]: (engine: Engine, inputs: InputsOf<P>) => Promise<unknown> } = {
-  prediction: (engine, inputs) => engine.preparePrediction(inputs),
+  prediction: preparePrediction,
   multipath: prepareMultipath,
   differences: prepareDifferences,
   comparison: prepareComparison,
+  calibration: prepareCalibration,
+  validation: prepareValidation,
 };
 
 /** Refuses, before it is accepted, a job that is sure to fail. `inputs` have passed the process's schema. */

@@ -1,16 +1,31 @@
-import type { Receiver, ReceiverChoice } from '@urbansky/contracts';
+import type { Page, Receiver, ReceiverChoice } from '@urbansky/contracts';
 import { InputError, PRESETS } from '@urbansky/core';
+import type { Store } from '@urbansky/store';
 
-export const listReceivers = (): Receiver[] => [...PRESETS].map(([id, preset]) => ({ id, ...preset }));
+const presets = (): Receiver[] =>
+  [...PRESETS].map(([id, preset]) => ({ id, origin: 'preset', fittedOn: [], ...preset }));
 
-export function chooseReceiver(choice: ReceiverChoice): Receiver {
+/** The presets, then the stored ones. */
+export async function listReceivers(store: Store, { limit, offset }: Page): Promise<Receiver[]> {
+  const first = presets().slice(offset, offset + limit);
+  return [
+    ...first,
+    ...(await store.receivers.list({ limit: limit - first.length, offset: Math.max(0, offset - PRESETS.size) })),
+  ];
+}
+
+export const findReceiver = async (store: Store, id: string): Promise<Receiver | undefined> =>
+  presets().find((preset) => preset.id === id) ?? store.receivers.find(id);
+
+export async function chooseReceiver(store: Store, choice: ReceiverChoice): Promise<Receiver> {
   const { base, ...own } = typeof choice === 'string' ? { base: choice } : choice;
-  const preset = PRESETS.get(base);
-  if (!preset) {
+  const receiver = await findReceiver(store, base);
+  if (!receiver) {
     throw new InputError(
-      `There is no receiver "${base}". Use one of ${[...PRESETS.keys()].join(', ')}, or give your own parameters.`,
+      `There is no receiver "${base}". Use one of ${[...PRESETS.keys()].join(', ')}, an id from /v1/receivers, or your own parameters.`,
     );
   }
-  const id = Object.keys(own).length > 0 ? `${base}+custom` : base;
-  return { id, title: preset.title, profile: { ...preset.profile, ...own } };
+  return Object.keys(own).length > 0
+    ? { ...receiver, id: `${base}+custom`, profile: { ...receiver.profile, ...own } }
+    : receiver;
 }

@@ -11,3 +11,5 @@ export * from './observations/observation-table.js';
 export * from './observations/write-workbook.js';
 export * from './results/sky-map.js';
 export * from './rinex/write-observation.js';
+export * from './read-track.js';
+export * from './results/point-features.js';

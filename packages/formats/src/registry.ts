@@ -4,10 +4,11 @@ import { unpack } from './input/unpack.js';
 
 const HEAD_BYTES = 8192;
 
-export type Content = 'orbits' | 'observations' | 'buildings';
+export type Content = 'orbits' | 'observations' | 'buildings' | 'tracks';
 
 interface Signature {
-  content?: Content;
+  /** What it can be read as, the likeliest first. */
+  contents?: Content[];
   /** Completes "this is …". */
   description: string;
   pattern: RegExp;
@@ -17,14 +18,14 @@ interface Signature {
 
 /** The first match wins. */
 const SIGNATURES = {
-  sp3: { content: 'orbits', description: 'an SP3 orbit file', pattern: /^\s*#[a-d ][PV ]\d{4} /i },
+  sp3: { contents: ['orbits'], description: 'an SP3 orbit file', pattern: /^\s*#[a-d ][PV ]\d{4} /i },
   'rinex-observation': {
-    content: 'observations',
+    contents: ['observations'],
     description: 'a RINEX observation file',
     pattern: /^.{20}O.*RINEX VERSION \/ TYPE/im,
   },
   'rinex-navigation': {
-    content: 'orbits',
+    contents: ['orbits'],
     description: 'a RINEX navigation file',
     pattern: /^.{20}([NGHELJI]|C(?!LOCK| {19})).*RINEX VERSION \/ TYPE/im,
   },
@@ -33,25 +34,32 @@ const SIGNATURES = {
     pattern: /RINEX VERSION \/ TYPE/i,
   },
   'android-log': {
-    content: 'observations',
+    contents: ['observations'],
     description: 'an Android GnssLogger log of observations',
     pattern: /^#\s*(Raw|Status),/im,
   },
   nmea: {
-    content: 'observations',
+    contents: ['observations', 'tracks'],
     description: 'an NMEA log of observations',
     pattern: /\$(G[A-Z]|BD|QZ)[A-Z]{3},[^\n]*\*[0-9A-F]{2}/i,
   },
-  geojson: { content: 'buildings', description: 'a JSON file, as for buildings', pattern: /^\W{0,99}\{/ },
+  geojson: { contents: ['buildings', 'tracks'], description: 'a JSON file, as for buildings', pattern: /^\W{0,99}\{/ },
   html: {
     description: 'a web page (HTML), probably the login or error page of a download',
     pattern: /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body)/i,
     remedy: 'Download the file itself.',
   },
+  gpx: { contents: ['tracks'], description: 'a GPX track', pattern: /<(\w+:)?gpx[\s>]/i },
+  'rtklib-pos': { contents: ['tracks'], description: 'an RTKLIB solution', pattern: /^%\s+(GPST|UTC|JST)[\s,]/im },
   'other-archive': {
     description: 'a tar, bzip2, xz, 7z or RAR archive',
     pattern: /^(BZh\d|.7zXZ|7z..'|Rar!|.{257}ustar)/s,
     remedy: 'Unpack it, or pack it with gzip or zip.',
+  },
+  table: {
+    contents: ['tracks'],
+    description: 'a table of positions',
+    pattern: /^(?=.*\blat)(?=.*\b(lon|lng)).*[,;\t]/im,
   },
 } satisfies Record<string, Signature>;
 
@@ -62,6 +70,10 @@ const WANTED: Record<Content, { formats: string; elsewhere: string }> = {
   observations: {
     formats: 'RINEX or CRINEX observation files, GnssLogger or NMEA logs',
     elsewhere: 'Upload it to /v1/observations.',
+  },
+  tracks: {
+    formats: 'CSV with a header row, GPX, GeoJSON, NMEA or RTKLIB .pos files',
+    elsewhere: 'Upload it to /v1/tracks.',
   },
   buildings: { formats: 'GeoJSON footprints', elsewhere: 'Upload it to /v1/building-models.' },
 };
@@ -105,8 +117,8 @@ async function identify(file: InputFile, wanted: Content): Promise<{ format: For
     const start = quote(text.trimStart().split(/[\r\n]/, 1)[0]);
     return { problem: `the format is not recognised; line 1 reads ${start}. ${expected}` };
   }
-  const [format, { content, description, remedy }] = match;
-  if (content === wanted) return { format };
-  const advice = content ? WANTED[content].elsewhere : remedy;
+  const [format, { contents, description, remedy }] = match;
+  if (contents?.includes(wanted)) return { format };
+  const advice = contents ? WANTED[contents[0]].elsewhere : remedy;
   return { problem: [`this is ${description}.`, advice, expected].filter(Boolean).join(' ') };
 }

@@ -4,7 +4,15 @@ import { isId, isoTime, type Database } from './database.js';
 const DOCUMENT = `id, name, status, ${isoTime('created_at')} AS created, files, summary, warnings, error`;
 
 /** The tables that hold what a data set contains. */
-const CONTENT_TABLES = ['upload_chunks', 'orbits', 'orbit_spans', 'buildings', 'recordings', 'observation_blocks'];
+const CONTENT_TABLES = [
+  'upload_chunks',
+  'orbits',
+  'orbit_spans',
+  'buildings',
+  'recordings',
+  'observation_blocks',
+  'tracks',
+];
 
 export interface Submission {
   name: string;

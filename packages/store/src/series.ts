@@ -1,11 +1,8 @@
-import { promisify } from 'node:util';
-import { constants as zlib, gunzip, gzipSync } from 'node:zlib';
 import { gpsToUtc, parseUtc, utcToGps, type ColumnTable, type GpsSeconds } from '@urbansky/core';
 import { decodeTableRows, encodeTable } from './column-codecs.js';
 import type { Database } from './database.js';
+import { packJson, unpackJson } from './gzipped-json.js';
 import { CLAIM_HOLDS, type JobClaim } from './jobs.js';
-
-const gunzipAsync = promisify(gunzip);
 
 export type SeriesRecord = object & { time?: string };
 
@@ -51,7 +48,7 @@ export class Series {
     const [start, end] = [Math.min, Math.max].map((pick) =>
       times.length > 0 ? new Date(gpsToUtc(pick(...times) as GpsSeconds)) : null,
     );
-    const packed = isTable ? encodeTable(content) : gzipSync(JSON.stringify(content), { level: zlib.Z_BEST_SPEED });
+    const packed = isTable ? encodeTable(content) : packJson(content);
     return this.database.change(
       `INSERT INTO series_chunks SELECT id, $3, $4, $5, $6, $7, $8, $9 FROM jobs WHERE ${CLAIM_HOLDS} FOR SHARE`,
       [
@@ -113,6 +110,6 @@ export class Series {
     );
     if (!row) throw new Error(`Job ${jobId} was dismissed while its results were being read`);
     if (constants) return decodeTableRows(constants, row.records);
-    return JSON.parse((await gunzipAsync(row.records)).toString()) as SeriesRecord[];
+    return (await unpackJson(row.records)) as SeriesRecord[];
   }
 }

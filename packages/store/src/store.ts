@@ -3,9 +3,11 @@ import { Database } from './database.js';
 import { Datasets } from './datasets.js';
 import { Jobs } from './jobs.js';
 import { Orbits } from './orbits.js';
+import { Receivers } from './receivers.js';
 import { Recordings } from './recordings.js';
 import { pendingMigrations } from './schema.js';
 import { Series } from './series.js';
+import { Tracks } from './tracks.js';
 import { Uploads } from './uploads.js';
 
 /** All repositories, over one pool of connections. */
@@ -15,6 +17,8 @@ export class Store {
   readonly orbits: Orbits;
   readonly buildings: Buildings;
   readonly recordings: Recordings;
+  readonly tracks: Tracks;
+  readonly receivers: Receivers;
   readonly jobs: Jobs;
   readonly series: Series;
   private readonly database: Database;
@@ -26,6 +30,8 @@ export class Store {
     this.orbits = new Orbits(this.database);
     this.buildings = new Buildings(this.database);
     this.recordings = new Recordings(this.database);
+    this.tracks = new Tracks(this.database);
+    this.receivers = new Receivers(this.database);
     this.jobs = new Jobs(this.database);
     this.series = new Series(this.database);
   }

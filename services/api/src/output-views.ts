@@ -5,7 +5,7 @@ import {
   type OutputQuery,
   type ProcessId,
 } from '@urbansky/contracts';
-import { plainView, PREDICTION_VIEWS, skyCellFeatures, type SeriesView } from '@urbansky/formats';
+import { plainView, pointFeatures, PREDICTION_VIEWS, skyCellFeatures, type SeriesView } from '@urbansky/formats';
 import type { SeriesFilter, SeriesRecord } from '@urbansky/store';
 
 type View = SeriesView<SeriesRecord>;
@@ -13,6 +13,7 @@ type View = SeriesView<SeriesRecord>;
 /** What some outputs have beyond a plain table. */
 const SPECIAL: Partial<Record<ProcessId, Record<string, Partial<View>>>> = {
   prediction: PREDICTION_VIEWS,
+  validation: { epochs: { features: pointFeatures }, disagreements: { features: pointFeatures } },
   multipath: { sky: { features: skyCellFeatures } },
 };
 

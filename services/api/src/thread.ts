@@ -1,7 +1,7 @@
 /** The API's heavy work, which runs in threads. */
 import type { OutputFormat, PredictionInputs, PROCESSES, ProcessId } from '@urbansky/contracts';
 import type { EpochResult } from '@urbansky/core';
-import { checkInputs, Engine } from '@urbansky/engine';
+import { checkInputs, Engine, preparePrediction } from '@urbansky/engine';
 import {
   ObservationTable,
   PREDICTION_VIEWS,
@@ -23,7 +23,7 @@ export interface SkyTask {
 const tasks = {
   /** Returns the finished body, so that the event loop only has to send it. */
   async sky({ inputs, output, format }: SkyTask): Promise<Uint8Array> {
-    const prediction = await engine.preparePrediction(inputs);
+    const prediction = await preparePrediction(engine, inputs);
     const epochs: EpochResult[] = [];
     for await (const epoch of prediction.epochs()) epochs.push(epoch);
     let body = '';

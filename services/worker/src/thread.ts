@@ -7,19 +7,30 @@ import { importBuildingModel } from './imports/building-models.js';
 import { importEphemerides } from './imports/ephemerides.js';
 import type { Importer } from './imports/importer.js';
 import { importObservations } from './imports/observations.js';
+import { importTrack } from './imports/tracks.js';
+import { calibration } from './processes/calibration.js';
 import { comparison } from './processes/comparison.js';
 import { differences } from './processes/differences.js';
 import { ClaimLapsed, JobRun, type Process } from './processes/job-run.js';
 import { multipath } from './processes/multipath.js';
 import { prediction } from './processes/prediction.js';
+import { validation } from './processes/validation.js';
 
 const IMPORTERS: { [C in Collection]: Importer<C> } = {
   ephemerides: importEphemerides,
   observations: importObservations,
+  tracks: importTrack,
   'building-models': importBuildingModel,
 };
 
-const RUNNERS: { [P in ProcessId]: Process<P> } = { prediction, multipath, differences, comparison };
+const RUNNERS: { [P in ProcessId]: Process<P> } = {
+  prediction,
+  multipath,
+  differences,
+  comparison,
+  calibration,
+  validation,
+};
 
 const store = new Store(databaseUrlOf(readSettings()));
 const engine = new Engine(store);

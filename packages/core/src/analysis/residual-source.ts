@@ -11,7 +11,7 @@ import { formResiduals, type Residuals, type SatelliteData } from './residuals.j
 import { locateStation, surveyRecording, type Station, type Survey } from './station.js';
 
 /** This far off, a position turns directions by a tenth of a degree. */
-const POSITION_TOLERANCE_M = 10_000;
+export const POSITION_TOLERANCE_M = 10_000;
 const COVERAGE_EPOCHS = 100;
 
 export interface ResidualSettings {

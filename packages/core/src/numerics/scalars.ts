@@ -1,11 +1,11 @@
-const { PI, log10, max, min, round } = Math;
+const { LN10, PI, exp, log10, max, min, round } = Math;
 
 export const toRadians = (degrees: number): number => (degrees * PI) / 180;
 export const toDegrees = (radians: number): number => (radians * 180) / PI;
 
 export const powerToDb = (ratio: number): number => 10 * log10(ratio);
-export const dbToPower = (db: number): number => 10 ** (db / 10);
-export const dbToAmplitude = (db: number): number => 10 ** (db / 20);
+export const dbToPower = (db: number): number => exp((db * LN10) / 10);
+export const dbToAmplitude = (db: number): number => exp((db * LN10) / 20);
 
 export const clamp = (value: number, low: number, high: number): number => min(max(value, low), high);
 

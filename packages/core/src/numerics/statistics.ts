@@ -1,3 +1,5 @@
+import { partitionPoint } from './scalars.js';
+
 const { abs, exp, sqrt, PI } = Math;
 
 export function median(values: ArrayLike<number>): number {
@@ -58,6 +60,23 @@ export class Correlation {
     const { x, y } = this;
     return (this.sumOfProducts - x.count * x.mean() * y.mean()) / ((x.count - 1) * x.sigma() * y.sigma());
   }
+}
+
+/** Spearman's; tied values share their mean rank. */
+export function rankCorrelation(pairs: readonly (readonly [number, number])[]): number {
+  const ranksOf = (side: 0 | 1): number[] => {
+    const sorted = Float64Array.from(pairs, (pair) => pair[side]).sort();
+    return pairs.map(
+      (pair) =>
+        partitionPoint(sorted, (value) => value >= pair[side]) + partitionPoint(sorted, (value) => value > pair[side]),
+    );
+  };
+  const [first, second] = [ranksOf(0), ranksOf(1)];
+  const correlation = new Correlation();
+  first.forEach((rank, index) => {
+    correlation.add(rank, second[index]);
+  });
+  return correlation.coefficient();
 }
 
 const normalDensity = (z: number): number => exp((-z * z) / 2) / sqrt(2 * PI);

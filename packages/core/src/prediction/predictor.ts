@@ -1,30 +1,26 @@
 import { geodetic, type Geodetic } from '../geodesy/ellipsoid.js';
 import { LocalFrame } from '../geodesy/local-frame.js';
-import { local, lookAngles, normalise, subtract, type Local } from '../geodesy/local-vector.js';
+import type { Local } from '../geodesy/local-vector.js';
 import { roundTo } from '../numerics/scalars.js';
 import type { Ephemeris } from '../orbits/ephemeris.js';
-import { Environment, type EnvironmentSettings } from '../propagation/environment.js';
-import { tracePaths } from '../propagation/trace.js';
 import type { Combination } from '../receiver/discriminator.js';
 import type { Clocks } from '../receiver/fix.js';
+import { canTrack } from '../receiver/link.js';
+import { LockMemory } from '../receiver/lock-memory.js';
 import type { ReceiverProfile } from '../receiver/profile.js';
+import { receive } from '../receiver/reception.js';
 import { Scene } from '../scene/scene.js';
-import { formatUtc, utcToGps, type UtcMs } from '../time/gps-time.js';
-import { Constellation, type SatelliteFilter } from './constellation.js';
+import { signalsOf } from '../signals/signals.js';
+import { formatUtc } from '../time/gps-time.js';
+import { progressBetween } from './course.js';
 import { fixResult } from './fix-result.js';
-import { place, type Placement, type Position, type Surroundings, type Warn } from './placement.js';
-import type { EpochResult } from './results.js';
-import { isTracked, satelliteResult, type ReceiverSetup, type Sky } from './satellite-result.js';
-import { Warnings } from './warnings.js';
+import type { Position, Surroundings } from './placement.js';
+import type { EpochResult, SatelliteResult } from './results.js';
+import { isTracked, satelliteResult } from './satellite-result.js';
+import { SkyTracer, type Point, type Sky, type TracerSettings } from './sky-tracer.js';
 
-export interface Point extends Position {
-  time: UtcMs;
-}
-
-export interface PredictionSettings extends SatelliteFilter {
-  maskDeg: number;
+export interface PredictionSettings extends TracerSettings {
   profile: ReceiverProfile;
-  environment: EnvironmentSettings;
   combination: Combination;
   clocks: Clocks;
   /** Above the ground, for points with an absolute height. */
@@ -36,40 +32,35 @@ export const openSky = (position: Position): Surroundings => ({
   model: undefined,
 });
 
-/** Predicts point after point under one set of settings, and gathers the warnings. */
+/** Predicts point after point under one set of settings. Points that follow each other closely are taken as a track. */
 export class Predictor {
-  readonly warnings = new Warnings();
-  /** The orbit sources that have given a satellite above the mask. */
-  readonly usedSourceIds = new Set<string>();
-  readonly constellation: Constellation;
-  private readonly setup: ReceiverSetup;
+  readonly tracer: SkyTracer;
+  private readonly memory = new LockMemory();
+  private previous: Point | undefined;
 
   constructor(
     ephemeris: Ephemeris,
     private readonly settings: PredictionSettings,
   ) {
-    this.constellation = new Constellation(ephemeris, settings);
-    const { profile, combination } = settings;
-    this.setup = { profile, combination, environment: new Environment(settings.environment) };
+    const { antennaHeightM, positionSigmaM, wallScatter } = settings.profile;
+    const heights = { statedM: settings.antennaHeightM, usualM: antennaHeightM };
+    this.tracer = new SkyTracer(ephemeris, settings, heights, { positionSigmaM, walls: wallScatter > 0 });
   }
 
   /** `index` is the point's place in its request, by which warnings name it. */
   predict(point: Point, surroundings: Surroundings, index: number): EpochResult {
-    const { profile, clocks, antennaHeightM } = this.settings;
-    const warn: Warn = (kind, describe, subject) => {
-      this.warnings.add(kind, index, describe, subject);
-    };
-    const { scene } = surroundings;
-    const placement = place(point, surroundings, { statedM: antennaHeightM, usualM: profile.antennaHeightM }, warn);
-    const locate = (inScene: Local): Geodetic => {
-      const found = scene.frame.toGeodetic(inScene);
-      return geodetic(found, found.ellipsoidalHeightM + placement.sceneDatumM);
-    };
-    const satellites = this.traceSky(point.time, placement, scene, warn).map((sky) =>
-      satelliteResult(sky, this.setup, locate),
-    );
+    const { profile, clocks } = this.settings;
+    const { speedMS = profile.usualSpeedMS, stepS } = progressBetween(this.previous, point);
+    this.previous = point;
+    this.memory.advance(stepS);
 
-    const { antenna, ground, position } = placement;
+    const { placement, skies } = this.tracer.trace(point, surroundings, index);
+    const { antenna, ground, position, sceneDatumM } = placement;
+    const locate = (inScene: Local): Geodetic => {
+      const found = surroundings.scene.frame.toGeodetic(inScene);
+      return geodetic(found, found.ellipsoidalHeightM + sceneDatumM);
+    };
+    const satellites = skies.map((sky) => this.receive(sky, speedMS, locate));
     return {
       time: formatUtc(point.time),
       lat: point.lat,
@@ -83,34 +74,23 @@ export class Predictor {
     };
   }
 
-  private traceSky(time: UtcMs, { position, antenna, ground }: Placement, scene: Scene, warn: Warn): Sky[] {
-    const ownFrame = new LocalFrame(position);
-    const inView = this.constellation
-      .at(utcToGps(time), warn)
-      .map((state) => ({ state, angles: lookAngles(ownFrame.fromEcef(state.position)) }))
-      .filter(({ angles }) => angles.elevationDeg >= this.settings.maskDeg);
-
-    for (const { state } of inView) {
-      for (const id of state.sourceIds) this.usedSourceIds.add(id);
-      const { staleByS } = state;
-      if (staleByS !== undefined) warn('stale-orbit', () => staleOrbit(staleByS), state.id);
-    }
-
-    const directions = inView.map(({ state }) => {
-      const { east, north, up } = subtract(scene.frame.fromEcef(state.position), antenna);
-      // The scene's frame is tilted by some thousandths of a degree, which may put a rising satellite below its level.
-      return normalise(local(east, north, Math.max(up, 0)));
+  private receive(sky: Sky, speedMS: number, locate: (point: Local) => Geodetic): SatelliteResult {
+    const { profile, combination } = this.settings;
+    const { id, glonassChannel } = sky.state;
+    const sent = signalsOf(id, glonassChannel);
+    const trackable = sent.filter((signal) => canTrack(id, signal, profile));
+    // A satellite that cannot be tracked is still listed, with the figures that its first signal would have.
+    const received = (trackable.length > 0 ? trackable : sent.slice(0, 1)).map((signal) => {
+      const key = id + signal.band;
+      const estimate = receive(
+        this.tracer.linkOf(sky, signal),
+        profile,
+        { speedMS, lock: this.memory.lockOf(key) },
+        combination,
+      );
+      this.memory.record(key, estimate.trackingProbability);
+      return { signal, ...estimate };
     });
-    const traces = tracePaths(scene, { antenna, ground, directions });
-    const isIndoors = scene.solidAt(antenna) !== undefined;
-    return inView.map(({ state, angles }, satellite) => ({ state, angles, trace: traces[satellite], isIndoors }));
+    return satelliteResult(sky, received, { profile, isTrackable: trackable.length > 0, locate });
   }
-}
-
-function staleOrbit(staleByS: number): string {
-  const age = staleByS < 3600 ? `${Math.ceil(staleByS / 60)} min` : `${(staleByS / 3600).toFixed(1)} h`;
-  return (
-    `some orbits are extrapolated beyond the time they were made for, the first by ${age} from its nearest data. ` +
-    'Directions hold to 0.1° unless a satellite has manoeuvred; upload fresher orbits to be sure.'
-  );
 }

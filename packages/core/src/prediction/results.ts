@@ -18,7 +18,6 @@ export interface PathResult {
 export interface BandResult extends SignalEstimate {
   band: Band;
   signal: string;
-  openSkyCn0DbHz: number;
 }
 
 export interface SatelliteResult extends SignalEstimate {
@@ -27,8 +26,8 @@ export interface SatelliteResult extends SignalEstimate {
   elevationDeg: number;
   healthy: boolean;
   lineOfSight: boolean;
+  lineOfSightProbability: number;
   blockedBy: { buildingId: string; name: string | null; skylineDeg: number } | null;
-  openSkyCn0DbHz: number;
   usedInFix: boolean;
   bands: BandResult[];
   paths: PathResult[];

@@ -10,11 +10,43 @@ const PATTERN_ELEVATIONS_DEG = [-90, -30, 0, 30, 60, 90];
 const pattern = (...decibels: number[]): Pattern =>
   decibels.map((db, index) => ({ elevationDeg: PATTERN_ELEVATIONS_DEG[index], db }));
 
+/** A surveyed site, which is exactly as its model says. */
+const AS_MODELLED = {
+  signals: {},
+  satellites: {},
+  untracked: [],
+  thresholdSpreadDb: 0,
+  reacquisitionDb: 0,
+  wallScatter: 0,
+  reflectionLossDb: 0,
+  positionSigmaM: 0,
+  clutterShare: 0,
+  movingLossDb: 0,
+  movingEchoLossDb: 0,
+  usualSpeedMS: 0,
+};
+
+/** A real street, with its traffic and trees and a city model's errors: round figures between those of docs/accuracy.md's runs. */
+const IN_THE_STREET = {
+  ...AS_MODELLED,
+  thresholdSpreadDb: 4,
+  reacquisitionDb: 6,
+  shadowSpreadDb: 3.5,
+  scatterLossDb: 14,
+  scatterRangeM: 25,
+  wallScatter: 0.2,
+  reflectionLossDb: 6,
+  positionSigmaM: 1.5,
+  clutterShare: 0.2,
+  movingLossDb: 1.5,
+  movingEchoLossDb: 1.5,
+};
+
 export const DEFAULT_RECEIVER = 'trimble-r7';
 
 /**
- * The R7's open-sky curve (5.1), noise (5.4) and K of 20 dB are from Deep (2013). All other figures are typical of
- * the class of equipment and were not measured.
+ * The R7's open-sky curve (5.1), noise (5.4) and K of 20 dB are from Deep (2013). The other figures of each
+ * receiver are typical of its class, and were not measured.
  */
 export const PRESETS: ReadonlyMap<string, Preset> = new Map([
   [
@@ -22,9 +54,9 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map([
     {
       title: 'Survey receiver: Trimble R7 with a Zephyr 2 antenna',
       profile: {
+        ...AS_MODELLED,
         openSkyCn0Coefficients: [31.38, 0.6613, -0.0081, 3.199e-5],
         bandOffsetsDb: { L1: 0, L2: -2, L5: 2 },
-        systemOffsetsDb: {},
         antennaGain: pattern(-35, -22, -13, -5, -1, 0),
         lhcpRejection: pattern(0, 2, 8, 14, 20, 20),
         antennaHeightM: 2,
@@ -45,20 +77,18 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map([
     {
       title: 'Mass-market dual-band receiver with a patch antenna on a car roof',
       profile: {
+        ...IN_THE_STREET,
+        usualSpeedMS: 8,
         openSkyCn0Coefficients: [35, 0.27, -0.0015],
         bandOffsetsDb: { L1: 0, L2: -4 },
-        systemOffsetsDb: {},
         antennaGain: pattern(-22, -15, -8, -4, -1, 0),
         lhcpRejection: pattern(0, 0, 2, 6, 10, 14),
         antennaHeightM: 1.7,
         trackingThresholdDbHz: 26,
         cutoffDbHz: null,
         directSpreadDb: 4,
-        shadowSpreadDb: 6,
-        scatterLossDb: 18,
-        scatterRangeM: 30,
         correlatorSpacingChips: 0.2,
-        unitNoiseCn0DbHz: 37,
+        unitNoiseCn0DbHz: 42,
         residualSigmaM: 1.5,
       },
     },
@@ -68,9 +98,10 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map([
     {
       title: 'Dual-band phone, held in the hand',
       profile: {
+        ...IN_THE_STREET,
+        usualSpeedMS: 1.4,
         openSkyCn0Coefficients: [31, 0.2, -0.0011],
         bandOffsetsDb: { L1: 0, L5: -4 },
-        systemOffsetsDb: {},
         antennaGain: pattern(-6, -4, -2, -1, 0, 0),
         // A linearly polarised antenna takes both hands alike.
         lhcpRejection: pattern(0, 0, 0, 0, 0, 0),
@@ -78,9 +109,6 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map([
         trackingThresholdDbHz: 19,
         cutoffDbHz: null,
         directSpreadDb: 5,
-        shadowSpreadDb: 6,
-        scatterLossDb: 17,
-        scatterRangeM: 30,
         correlatorSpacingChips: 0.5,
         unitNoiseCn0DbHz: 46,
         residualSigmaM: 2,

@@ -1,16 +1,35 @@
-import type { System } from '../signals/satellites.js';
+import { systemOf, type SatelliteId, type System } from '../signals/satellites.js';
 import type { Band } from '../signals/signals.js';
 
 /** Decibels by elevation of arrival, in rising order: linear between entries, constant beyond the ends. */
 export type Pattern = { elevationDeg: number; db: number }[];
 
-/** A receiver together with its antenna. */
+/** A system and a band, as in `G:L1`. */
+export type SignalId = `${System}:${Band}`;
+
+export const signalKeyOf = (satellite: SatelliteId, band: Band): SignalId => `${systemOf(satellite)}:${band}`;
+
+export interface Adjustment {
+  /** Added to the open-sky curve. */
+  offsetDb: number;
+  thresholdOffsetDb: number;
+}
+
+export interface SignalAdjustment extends Adjustment {
+  /** Turns the curve about 45°. */
+  slopeDbPerDeg: number;
+}
+
+/** A receiver together with its antenna, and what is usual round it. Stored as JSON: add fields, never rename one. */
 export interface ReceiverProfile {
   /** C/N0 on L1 under open sky, in dB-Hz: a polynomial in elevation in degrees, constant term first. */
   openSkyCn0Coefficients: number[];
   /** The bands that it tracks, each with its C/N0 relative to that curve. */
   bandOffsetsDb: Partial<Record<Band, number>>;
-  systemOffsetsDb: Partial<Record<System, number>>;
+  signals: Partial<Record<string, SignalAdjustment>>;
+  satellites: Partial<Record<string, Adjustment>>;
+  /** Satellites and signals that it never tracks. */
+  untracked: string[];
   /** Gain for right-hand polarisation. Only differences count: the open-sky curve holds the rest. */
   antennaGain: Pattern;
   /** K: how much less of a left-hand wave the antenna takes up. */
@@ -19,6 +38,10 @@ export interface ReceiverProfile {
   antennaHeightM: number;
   /** The C/N0 at which half of all signals are tracked. */
   trackingThresholdDbHz: number;
+  /** How much that threshold varies. */
+  thresholdSpreadDb: number;
+  /** How much more it takes to find a signal than to keep it. */
+  reacquisitionDb: number;
   /** Weaker signals are tracked but left out of the fix. */
   cutoffDbHz: number | null;
   /** Standard deviation of the real C/N0 about the predicted one, with and without the direct signal. */
@@ -26,7 +49,20 @@ export interface ReceiverProfile {
   shadowSpreadDb: number;
   /** What reaches a shadowed antenna by ways that are not traced, relative to open sky. */
   scatterLossDb: number;
-  /** RMS range error of that scatter. */
+  /** The power that lit walls scatter to the antenna, if they filled its sky. */
+  wallScatter: number;
+  /** For each bounce, beyond that of a flat wall of its material. */
+  reflectionLossDb: number;
+  /** The error of antenna and buildings against each other, on each axis. */
+  positionSigmaM: number;
+  /** The chance that a satellite on the horizon is behind something that the model lacks; it falls with the cosine. */
+  clutterShare: number;
+  /** What all signals lose, and what echoes and scatter lose on top, when the antenna moves among buildings. */
+  movingLossDb: number;
+  movingEchoLossDb: number;
+  /** For a point that does not follow on from another. */
+  usualSpeedMS: number;
+  /** RMS range error of scatter. */
   scatterRangeM: number;
   /** Between the early and the late correlator. */
   correlatorSpacingChips: number;

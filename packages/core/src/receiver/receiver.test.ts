@@ -2,10 +2,11 @@ import { box, sceneOf, traceOne } from '../../../../test/support/worlds.js';
 import { Complex } from '../numerics/complex.js';
 import { DEFAULT_ENVIRONMENT, Environment } from '../propagation/environment.js';
 import { signalsOf } from '../signals/signals.js';
-import { arrivalOf, coupledField } from './coupling.js';
+import { coupledField, waveOf } from './coupling.js';
 import { fadingSigmaChips, settledDelayChips } from './discriminator.js';
+import { openSkyCn0DbHz } from './link.js';
 import { PRESETS } from './presets.js';
-import { openSkyCn0DbHz, receive } from './reception.js';
+import { receive } from './reception.js';
 
 const R7 = PRESETS.get('trimble-r7').profile;
 const [L1, , L5] = signalsOf('G01');
@@ -18,12 +19,8 @@ const THESIS = new Environment({
 });
 
 const gainDb = (trace, kind, profile, elevationDeg) => {
-  const arrival = arrivalOf(
-    trace.paths.find((path) => path.kind === kind),
-    profile,
-    elevationDeg,
-  );
-  return 10 * Math.log10(coupledField(arrival, THESIS, L1.frequencyHz).power());
+  const path = trace.paths.find((each) => each.kind === kind);
+  return 10 * Math.log10(coupledField(waveOf(path, THESIS, L1.frequencyHz), profile, elevationDeg).power());
 };
 
 describe('the antenna', () => {
@@ -86,21 +83,27 @@ describe('the early-late discriminator', () => {
 
 describe('reception', () => {
   const path = (kind, excessM) => ({ kind, excessM, bounces: kind === 'wall' ? [{}] : [] });
-  const estimate = (ways, { signal = L1, openSky = 45, combination = 'power', profile = R7 } = {}) =>
+  const estimate = (ways, { signal = L1, openSky = 45, combination = 'power' } = {}) =>
     receive(
       {
+        satellite: 'G01',
         signal,
-        openSkyCn0DbHz: openSky,
+        elevationDeg: 45,
         isIndoors: false,
-        paths: ways.map(([kind, excessM]) => path(kind, excessM)),
-        fields: ways.map(([, , re, im]) => new Complex(re, im)),
+        waves: ways.map(([kind, excessM, re, im]) => ({
+          path: path(kind, excessM),
+          arrivalDeg: 45,
+          same: new Complex(re, im),
+          opposite: new Complex(0),
+        })),
       },
-      profile,
+      { ...R7, openSkyCn0Coefficients: [openSky] },
+      { speedMS: 0 },
       combination,
     );
 
   test("under open sky is the R7's published curve, with its noise", () => {
-    const openSky = openSkyCn0DbHz(R7, 'G', L1, 45);
+    const openSky = openSkyCn0DbHz({ satellite: 'G01', signal: L1, elevationDeg: 45 }, R7);
     expect(openSky).toBeCloseTo(47.65, 2);
     expect(estimate([['direct', 0, 1]], { openSky })).toMatchObject({
       reception: 'direct',

@@ -1,118 +1,94 @@
 import type { Complex } from '../numerics/complex.js';
-import { dbToAmplitude, dbToPower, polynomial, powerToDb } from '../numerics/scalars.js';
-import { normalCdf, normalMeanAbove } from '../numerics/statistics.js';
-import type { Path } from '../propagation/path.js';
-import type { System } from '../signals/satellites.js';
-import { SPEED_OF_LIGHT_M_S, wavelengthM, type Signal } from '../signals/signals.js';
+import { dbToAmplitude, dbToPower } from '../numerics/scalars.js';
+import { SPEED_OF_LIGHT_M_S, wavelengthM } from '../signals/signals.js';
 import { fadingSigmaChips, settledDelayChips, type Combination, type Echo } from './discriminator.js';
+import { fieldsOf, type Link } from './link.js';
 import type { ReceiverProfile } from './profile.js';
+import { strengthOf, type Motion } from './strength.js';
 
 const { PI, atan2, max, sqrt } = Math;
 
 /** A path this far below open sky is too weak to carry a signal alone. */
-export const USABLE_POWER = dbToPower(-30);
+const USABLE_POWER = dbToPower(-30);
 
 /** Echoes count as multipath from a tenth of the direct amplitude. */
 const MULTIPATH_POWER_RATIO = dbToPower(-20);
 
-/** Keeps the logarithm finite in a perfect fade. */
-const DEEPEST_FADE = dbToPower(-60);
-
-/** Added to the scatter loss for an antenna inside a building. */
-const INDOOR_LOSS_DB = 20;
-
 export const RECEPTIONS = ['direct', 'multipath', 'diffracted', 'reflected', 'blocked'] as const;
 export type Reception = (typeof RECEPTIONS)[number];
 
-/** One signal of one satellite, as it arrives. */
-export interface Channel {
-  signal: Signal;
-  openSkyCn0DbHz: number;
-  paths: readonly Path[];
-  /** One for each path, relative to open sky. */
-  fields: readonly Complex[];
-  isIndoors: boolean;
-}
-
 export interface SignalEstimate {
   reception: Reception;
+  openSkyCn0DbHz: number;
   cn0DbHz: number;
   trackingProbability: number;
   rangeBiasM: number | null;
   rangeSigmaM: number;
   multipathSigmaM: number;
+  /** The RMS of bias, noise, multipath and the profile's residual together. */
+  rangeErrorM: number;
   phaseErrorM: number | null;
 }
 
-export const openSkyCn0DbHz = (
+/** `fields` are those of the link's waves at the antenna's output. */
+export function receive(
+  link: Link,
   profile: ReceiverProfile,
-  system: System,
-  { band }: Signal,
-  elevationDeg: number,
-): number =>
-  polynomial(profile.openSkyCn0Coefficients, elevationDeg) +
-  (profile.bandOffsetsDb[band] ?? 0) +
-  (profile.systemOffsetsDb[system] ?? 0);
-
-export function receive(channel: Channel, profile: ReceiverProfile, combination: Combination): SignalEstimate {
-  const { paths, fields, signal } = channel;
+  motion: Motion,
+  combination: Combination,
+): SignalEstimate & { fields: Complex[] } {
+  const fields = fieldsOf(link, profile);
   const powers = fields.map((field) => field.power());
-  const pathPower = powers.reduce((sum, power) => sum + power, 0);
-  const sum = fields.length > 0 ? fields.reduce((a, b) => a.plus(b)) : undefined;
   const strongest = powers.indexOf(max(...powers));
-  const reception = classify(paths, powers, pathPower, strongest);
+  const reception = classify(link, powers, strongest);
+  const { tracedShare, scatterShare, ...strength } = strengthOf(link, fields, profile, motion, combination);
 
-  // Scatter fills in as the straight signal fades, so that nothing jumps at the boundary of a shadow.
-  const shadow = paths.length > 0 && paths[0].bounces.length === 0 ? max(0, 1 - powers[0]) : 1;
-  const scatterPower = shadow * dbToPower(-profile.scatterLossDb - (channel.isIndoors ? INDOOR_LOSS_DB : 0));
-  const power = max(DEEPEST_FADE, (combination === 'power' ? pathPower : (sum?.power() ?? 0)) + scatterPower);
-  const spreadDb = profile.directSpreadDb + shadow * (profile.shadowSpreadDb - profile.directSpreadDb);
-  const { cn0DbHz, trackingProbability } = track(channel.openSkyCn0DbHz + powerToDb(power), spreadDb, profile);
-
-  const code = reception === 'blocked' ? undefined : codeError(channel, strongest, profile, combination);
-  const scatterShare = code ? scatterPower / (pathPower + scatterPower) : 1;
+  const code = reception === 'blocked' ? undefined : codeError(link, fields, strongest, profile, combination);
+  const { biasM, sigmaM } = code ?? { biasM: 0, sigmaM: 0 };
+  // Where the line may be clear after all, the bias is there or not, which is a spread as well.
+  const biasShare = link.waves.at(0)?.path.kind === 'direct' ? 1 : tracedShare;
+  const multipathSigmaM = sqrt(
+    sigmaM ** 2 +
+      biasShare * (1 - biasShare) * biasM ** 2 +
+      (code ? scatterShare : tracedShare) * profile.scatterRangeM ** 2,
+  );
+  const rangeSigmaM = dbToAmplitude(profile.unitNoiseCn0DbHz - strength.cn0DbHz);
+  const sum = combination === 'coherent' && code ? fields.reduce((a, b) => a.plus(b)) : undefined;
   return {
+    fields,
     reception,
-    cn0DbHz,
-    trackingProbability,
-    rangeBiasM: code?.biasM ?? null,
-    rangeSigmaM: dbToAmplitude(profile.unitNoiseCn0DbHz - cn0DbHz),
-    multipathSigmaM: sqrt((code?.sigmaM ?? 0) ** 2 + scatterShare * profile.scatterRangeM ** 2),
-    phaseErrorM:
-      combination === 'coherent' && code && sum
-        ? (-atan2(sum.im, sum.re) / (2 * PI)) * wavelengthM(signal.frequencyHz)
-        : null,
+    ...strength,
+    rangeBiasM: code ? biasShare * biasM : null,
+    rangeSigmaM,
+    multipathSigmaM,
+    rangeErrorM: Math.hypot(biasShare * biasM, rangeSigmaM, multipathSigmaM, profile.residualSigmaM),
+    phaseErrorM: sum ? (-atan2(sum.im, sum.re) / (2 * PI)) * wavelengthM(link.signal.frequencyHz) : null,
   };
 }
 
-function classify(paths: readonly Path[], powers: readonly number[], total: number, strongest: number): Reception {
-  if (paths.at(0)?.kind === 'direct')
-    return total - powers[0] > MULTIPATH_POWER_RATIO * powers[0] ? 'multipath' : 'direct';
-  if (paths.length === 0 || powers[strongest] < USABLE_POWER) return 'blocked';
-  return paths[strongest].bounces.length === 0 ? 'diffracted' : 'reflected';
-}
-
-/** The real C/N0 is normal about the prediction, and is tracked above the threshold: so what is seen is the upper part. */
-function track(
-  meanDbHz: number,
-  spreadDb: number,
-  profile: ReceiverProfile,
-): Pick<SignalEstimate, 'cn0DbHz' | 'trackingProbability'> {
-  const shortfall = (profile.trackingThresholdDbHz - meanDbHz) / spreadDb;
-  return { cn0DbHz: meanDbHz + spreadDb * normalMeanAbove(shortfall), trackingProbability: normalCdf(-shortfall) };
+function classify({ waves }: Link, powers: readonly number[], strongest: number): Reception {
+  if (waves.at(0)?.path.kind === 'direct') {
+    const echoes = powers.slice(1).reduce((sum, power) => sum + power, 0);
+    return echoes > MULTIPATH_POWER_RATIO * powers[0] ? 'multipath' : 'direct';
+  }
+  if (waves.length === 0 || powers[strongest] < USABLE_POWER) return 'blocked';
+  return waves[strongest].path.bounces.length === 0 ? 'diffracted' : 'reflected';
 }
 
 function codeError(
-  { paths, fields, signal }: Channel,
+  { waves, signal }: Link,
+  fields: readonly Complex[],
   strongest: number,
   { correlatorSpacingChips }: ReceiverProfile,
   combination: Combination,
 ): { biasM: number; sigmaM: number } {
   const chipM = SPEED_OF_LIGHT_M_S / signal.chipRateHz;
-  const echoes = paths.map((path, index): Echo => ({ field: fields[index], delayChips: path.excessM / chipM }));
+  const echoes = waves.map(({ path }, index): Echo => ({ field: fields[index], delayChips: path.excessM / chipM }));
   const lock = echoes[strongest];
   const delayChips =
-    paths[0].kind === 'direct' ? settledDelayChips(echoes, lock, correlatorSpacingChips, combination) : lock.delayChips;
+    waves[0].path.kind === 'direct'
+      ? settledDelayChips(echoes, lock, correlatorSpacingChips, combination)
+      : lock.delayChips;
   const sigmaChips = combination === 'power' ? fadingSigmaChips(echoes, lock, correlatorSpacingChips) : 0;
   return { biasM: delayChips * chipM, sigmaM: sigmaChips * chipM };
 }

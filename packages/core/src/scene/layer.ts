@@ -62,6 +62,8 @@ export interface View {
 export interface Layer {
   /** Whether the ray enters a solid within `lengthM`. */
   blocks(from: Local, direction: Local, lengthM: number): boolean;
+  /** To where the ray first enters a solid; Infinity if it never does. */
+  hitDistanceM(from: Local, direction: Local): number;
   /** Of all that the ray enters, the solid whose top stands at the highest angle. */
   obstruction(from: Local, direction: Local): Obstruction | undefined;
   solidAt(point: Local): Building | undefined;

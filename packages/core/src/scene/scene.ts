@@ -28,6 +28,10 @@ export class Scene {
     return lengthM === 0 || !this.blocks(start, direction, lengthM);
   }
 
+  hitDistanceM(from: Local, direction: Local): number {
+    return this.layers.reduce((nearestM, layer) => Math.min(nearestM, layer.hitDistanceM(from, direction)), Infinity);
+  }
+
   obstruction(from: Local, direction: Local): Obstruction | undefined {
     let highest: Obstruction | undefined;
     for (const layer of this.layers) {

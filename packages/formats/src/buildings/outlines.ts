@@ -1,5 +1,5 @@
 import { unwrapLongitude } from '@urbansky/core';
-import { REPROJECT } from '../geojson/read-footprints.js';
+import { REPROJECT } from '../geojson/json-objects.js';
 import { fileError } from '../input/input-file.js';
 import type { Footprint } from './footprint.js';
 

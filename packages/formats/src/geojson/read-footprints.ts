@@ -1,18 +1,10 @@
 import type { Footprint } from '../buildings/footprint.js';
 import { fileError, quote, type InputFile } from '../input/input-file.js';
 import { textOf } from '../input/text.js';
+import { isObject, requireWgs84, type JsonObject } from './json-objects.js';
 import { JsonSplitter } from './json-splitter.js';
 
-type JsonObject = Record<string, unknown>;
-
 const OTHER_GEOMETRIES = ['Point', 'MultiPoint', 'LineString', 'MultiLineString'];
-const WGS84_NAME = /(CRS:?84h?|EPSG\W+(\d+\.\d+\W+|0\/)?(4326|4979))$/i;
-
-export const REPROJECT =
-  'Reproject the file to WGS 84 longitude and latitude, for example with ogr2ogr -t_srs EPSG:4326.';
-
-const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The features of a FeatureCollection, a lone Feature or a sequence of them, in batches. */
 export async function* readGeoJsonFootprints(file: InputFile): AsyncGenerator<Footprint[]> {
@@ -35,14 +27,7 @@ class FeatureReader {
   ) {}
 
   root(root: JsonObject): Footprint[] {
-    if (isObject(root.crs)) {
-      const name = JSON.stringify(
-        isObject(root.crs.properties) ? (root.crs.properties.name ?? root.crs.properties) : root.crs,
-      );
-      if (!WGS84_NAME.test(name.replaceAll('"', ''))) {
-        throw fileError(this.file, `its crs member names the coordinate system ${name}. ${REPROJECT}`);
-      }
-    }
+    requireWgs84(this.file, root);
     if (root.type === 'FeatureCollection' && Array.isArray(root.features)) return [];
     if (root.type === 'Feature') return [this.feature(root)];
     if ('coordinates' in root || 'geometries' in root) return [this.feature({ geometry: root })];

@@ -1,51 +1,10 @@
-import { utcToGps, type GpsSeconds, type UtcMs } from '@urbansky/core';
+import { utcToGps, type GpsSeconds } from '@urbansky/core';
 import type { InputFile } from '../input/input-file.js';
 import { Tally } from '../input/tally.js';
 import type { EpochSink, ObservationFile, ObservationReader } from '../observations/observation-reader.js';
 import { numberIn, StrengthLog } from '../observations/strength-log.js';
-import { parseDegrees, parseSecondOfDay, satelliteOf, sentencesIn, signalOf } from './sentences.js';
-
-const DAY_MS = 86_400_000;
-
-/** Follows the time of day and the date through the sentences that carry them. */
-export class NmeaClock {
-  secondOfDay = NaN;
-  private midnightMs = NaN;
-
-  /** The time of day in a sentence; NaN if it has none. */
-  static secondIn([name, ...fields]: readonly string[]): number {
-    const type = name.slice(2);
-    return ['RMC', 'GGA', 'GNS', 'ZDA'].includes(type)
-      ? parseSecondOfDay(fields[0])
-      : type === 'GLL'
-        ? parseSecondOfDay(fields[4])
-        : NaN;
-  }
-
-  follow(fields: readonly string[]): void {
-    const second = NmeaClock.secondIn(fields);
-    if (Number.isNaN(second)) return;
-    if (second < this.secondOfDay - DAY_MS / 2000) this.midnightMs += DAY_MS;
-    this.secondOfDay = second;
-
-    const type = fields[0].slice(2);
-    const date =
-      type === 'RMC'
-        ? /^(\d\d)(\d\d)(\d\d)$/.exec(fields[9] ?? '')?.slice(1)
-        : type === 'ZDA'
-          ? fields.slice(2, 5)
-          : undefined;
-    const [day, month, year] = (date ?? []).map(numberIn);
-    if (day >= 1 && month >= 1 && year >= 0)
-      this.midnightMs = Date.UTC(year >= 100 ? year : year + (year >= 80 ? 1900 : 2000), month - 1, day);
-  }
-
-  /** Undefined until a date has been seen. */
-  now(): UtcMs | undefined {
-    const time = this.midnightMs + Math.round(1000 * this.secondOfDay);
-    return Number.isNaN(time) ? undefined : (time as UtcMs);
-  }
-}
+import { NmeaClock } from './clock.js';
+import { fixIn, satelliteOf, sentencesIn, signalOf } from './sentences.js';
 
 /** C/N0 and directions from GSV sentences, each at the time of the last RMC, GGA or ZDA before it. */
 export class NmeaReader implements ObservationReader {
@@ -68,8 +27,7 @@ export class NmeaReader implements ObservationReader {
         this.damaged.add(`line ${number}`);
         continue;
       }
-      const second = NmeaClock.secondIn(fields);
-      if (!Number.isNaN(second) && second !== this.clock.secondOfDay) this.endEpoch(`before line ${number}`);
+      if (this.clock.startsEpoch(fields)) this.endEpoch(`before line ${number}`);
       this.clock.follow(fields);
       this.read(fields);
     }
@@ -87,15 +45,11 @@ export class NmeaReader implements ObservationReader {
   }
 
   private read(fields: readonly string[]): void {
-    const type = fields[0].slice(2);
-    const placeAt = (at: number): { lat: number; lon: number } => ({
-      lat: parseDegrees(fields[at], fields[at + 1]),
-      lon: parseDegrees(fields[at + 2], fields[at + 3]),
-    });
-    this.hasGga ||= type === 'GGA';
-    if (type === 'GGA') this.log.addFix(placeAt(2), numberIn(fields[9]) + (numberIn(fields[11]) || 0));
-    else if (type === 'RMC' && !this.hasGga) this.log.addFix(placeAt(3), 0);
-    if (type !== 'GSV') return;
+    const fix = fixIn(fields);
+    this.hasGga ||= fields[0].endsWith('GGA');
+    if (fix && (fields[0].endsWith('GGA') || !this.hasGga))
+      this.log.addFix(fix, fix.altitudeM + (fix.separationM || 0));
+    if (!fields[0].endsWith('GSV')) return;
 
     const signalId = fields.length % 4 === 1 ? fields.at(-1) : undefined;
     for (let at = 4; at + 3 < fields.length; at += 4) {

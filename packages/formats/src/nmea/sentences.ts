@@ -1,3 +1,4 @@
+import type { LatLon } from '@urbansky/core';
 import { numberIn, rinexId } from '../observations/strength-log.js';
 
 /** A line may start with anything, such as a logger's time stamp or a binary message. */
@@ -13,9 +14,27 @@ export function sentencesIn(line: string): (string[] | undefined)[] {
 }
 
 /** From `ddmm.mm` or `dddmm.mm` and its hemisphere. */
-export function parseDegrees(field: string | undefined, hemisphere: string | undefined): number {
+function parseDegrees(field: string | undefined, hemisphere: string | undefined): number {
   const value = numberIn(field);
   return (Math.trunc(value / 100) + (value % 100) / 60) * (hemisphere === 'S' || hemisphere === 'W' ? -1 : 1);
+}
+
+/** The heights are NaN where the sentence has none. */
+export interface NmeaFix extends LatLon {
+  /** Above sea level. */
+  altitudeM: number;
+  /** Of sea level above the ellipsoid. */
+  separationM: number;
+}
+
+/** The position in a GGA or RMC sentence, unless the receiver marks it as no fix. */
+export function fixIn(fields: readonly string[]): NmeaFix | undefined {
+  const isGga = fields[0].endsWith('GGA');
+  if (!(isGga ? numberIn(fields[6]) > 0 : fields[0].endsWith('RMC') && fields[2] === 'A')) return undefined;
+  const at = isGga ? 2 : 3;
+  const [lat, lon] = [parseDegrees(fields[at], fields[at + 1]), parseDegrees(fields[at + 2], fields[at + 3])];
+  const [altitudeM, separationM] = isGga ? [numberIn(fields[9]), numberIn(fields[11])] : [NaN, NaN];
+  return Number.isNaN(lat + lon) ? undefined : { lat, lon, altitudeM, separationM };
 }
 
 /** From `hhmmss.ss`. */

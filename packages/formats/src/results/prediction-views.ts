@@ -11,6 +11,7 @@ import {
   type PathResult,
   type SatelliteResult,
 } from '@urbansky/core';
+import { pointFeatures } from './point-features.js';
 import { tableOf, type Feature, type SeriesView } from './series-view.js';
 
 /** How much of the way to the satellite a ray shows. */
@@ -47,6 +48,7 @@ const satelliteTable = tableOf<SatelliteAt>({
   azimuthDeg: ({ satellite }) => satellite.azimuthDeg,
   elevationDeg: ({ satellite }) => satellite.elevationDeg,
   lineOfSight: ({ satellite }) => satellite.lineOfSight,
+  lineOfSightProbability: ({ satellite }) => satellite.lineOfSightProbability,
   blockedById: ({ satellite }) => satellite.blockedBy?.buildingId ?? null,
   blockedByName: ({ satellite }) => satellite.blockedBy?.name ?? null,
   skylineDeg: ({ satellite }) => satellite.blockedBy?.skylineDeg ?? null,
@@ -57,6 +59,7 @@ const satelliteTable = tableOf<SatelliteAt>({
   rangeBiasM: ({ satellite }) => satellite.rangeBiasM,
   rangeSigmaM: ({ satellite }) => satellite.rangeSigmaM,
   multipathSigmaM: ({ satellite }) => satellite.multipathSigmaM,
+  rangeErrorM: ({ satellite }) => satellite.rangeErrorM,
   usedInFix: ({ satellite }) => satellite.usedInFix,
 });
 
@@ -72,6 +75,7 @@ const signalTable = tableOf<SatelliteAt & { band: BandResult }>({
   rangeBiasM: ({ band }) => band.rangeBiasM,
   rangeSigmaM: ({ band }) => band.rangeSigmaM,
   multipathSigmaM: ({ band }) => band.multipathSigmaM,
+  rangeErrorM: ({ band }) => band.rangeErrorM,
   phaseErrorM: ({ band }) => band.phaseErrorM,
 });
 
@@ -115,13 +119,7 @@ export const PREDICTION_VIEWS = {
     columns: epochTable.columns,
     items: (epoch) => [epoch],
     rows: (epoch) => [epochTable.rowOf(epoch)],
-    features: (epoch): Feature[] => [
-      {
-        type: 'Feature',
-        geometry: { type: 'Point', coordinates: antennaOf(epoch) },
-        properties: epochTable.rowOf(epoch),
-      },
-    ],
+    features: (epoch) => pointFeatures(epochTable.rowOf(epoch)),
   },
   satellites: {
     key: 'satellites',

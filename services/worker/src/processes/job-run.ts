@@ -21,6 +21,16 @@ export class JobRun implements AnalysisSink {
     private readonly claim: JobClaim,
   ) {}
 
+  get jobId(): string {
+    return this.claim.id;
+  }
+
+  /** Throws if the job has been dismissed: call it before any lasting effect beyond the job's own results. */
+  async confirm(message: string): Promise<void> {
+    this.reportedAtMs = 0;
+    await this.report(1, message);
+  }
+
   /** Cheap to call often. `share` runs from 0 to 1. */
   async report(share: number, message: string): Promise<void> {
     if (Date.now() - this.reportedAtMs < REPORT_INTERVAL_MS) return;

@@ -1,11 +1,12 @@
 import type { PredictionSummary } from '@urbansky/contracts';
 import { EpochStatistics, type EpochResult } from '@urbansky/core';
+import { preparePrediction } from '@urbansky/engine';
 import type { Process } from './job-run.js';
 
 const EPOCHS_PER_CHUNK = 25;
 
 export const prediction: Process<'prediction'> = async (inputs, run) => {
-  const prepared = await run.engine.preparePrediction(inputs);
+  const prepared = await preparePrediction(run.engine, inputs);
   const statistics = new EpochStatistics();
   const pending: EpochResult[] = [];
   for await (const epoch of prepared.epochs()) {

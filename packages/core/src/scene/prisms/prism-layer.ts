@@ -46,14 +46,23 @@ class PrismLayer implements Layer {
 
   blocks(from: Local, direction: Local, lengthM: number): boolean {
     return (
-      this.tracer.trace(from, direction, lengthM, false) !== NO_WALL ||
+      this.tracer.trace(from, direction, lengthM, 'any') !== NO_WALL ||
       this.undersides?.hit(from, direction, lengthM) !== undefined
     );
   }
 
+  hitDistanceM(from: Local, direction: Local): number {
+    let nearestM = this.tracer.trace(from, direction, Infinity, 'nearest') === NO_WALL ? Infinity : this.tracer.hitM;
+    // Each deck that is found shortens the ray, until none is left before its end.
+    for (let deck; (deck = this.undersides?.hit(from, direction, nearestM * (1 - 1e-9))) !== undefined;) {
+      nearestM = (this.footprints.bottom(deck) - from.up) / direction.up;
+    }
+    return nearestM;
+  }
+
   obstruction(from: Local, direction: Local): Obstruction | undefined {
     const run = horizontalLength(direction);
-    const wall = this.tracer.trace(from, direction, Infinity, true);
+    const wall = this.tracer.trace(from, direction, Infinity, 'highest');
     if (wall !== NO_WALL) return { building: this.index.buildingOf(wall), skylineSlope: this.tracer.topRise / run };
 
     const prism = this.undersides?.hit(from, direction, Infinity);

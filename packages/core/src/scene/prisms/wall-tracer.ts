@@ -17,9 +17,14 @@ const ALMOST_ZERO = 1e-30;
 
 export const NO_WALL = -1;
 
+/** Which of the walls in a ray's way is wanted. The highest is the one whose top stands at the highest angle. */
+export type Wanted = 'any' | 'nearest' | 'highest';
+
 /** Exact rays against walls: a march through the grid (Amanatides and Woo, 1987) until the ray has cleared the roofs. */
 export class WallTracer {
-  /** After a hit: the top of that wall above the ray's start, per metre along the ray. */
+  /** After a search for the nearest: how far along the ray it is. */
+  hitM = 0;
+  /** After a search for the highest: the top of that wall above the ray's start, per metre along the ray. */
   topRise = 0;
 
   private readonly geometry: Float64Array;
@@ -35,11 +40,8 @@ export class WallTracer {
     this.cellsPerM = 1 / grid.cellM;
   }
 
-  /**
-   * A wall through which the ray enters a solid, or `NO_WALL`. The ray must not descend.
-   * With `wantHighest` it is the one whose top stands at the highest angle; otherwise any.
-   */
-  trace(from: Local, direction: Local, lengthM: number, wantHighest: boolean): number {
+  /** A wall through which the ray enters a solid, or `NO_WALL`. The ray must not descend. */
+  trace(from: Local, direction: Local, limitM: number, wanted: Wanted): number {
     const { geometry, cellsPerM } = this;
     const { columns, rows, tops } = this.cells;
     const { west, south, cellStart, entryWall, entryTop, clearances } = this.grid;
@@ -66,6 +68,7 @@ export class WallTracer {
     let nextColumnT = (column + eastward - x) * tPerX;
     let nextRowT = (row + northward - y) * tPerY;
     let rise = dirZ;
+    let lengthM = limitM;
     let found = NO_WALL;
 
     while (t <= lengthM) {
@@ -93,8 +96,9 @@ export class WallTracer {
           if (fromZ + dirZ * hitT < geometry[at + 5]) continue;
 
           found = entryWall[entry];
-          if (!wantHighest) return found;
-          rise = this.topRise = max(rise, topM / max(hitT, START_TOLERANCE_M));
+          if (wanted === 'any') return found;
+          if (wanted === 'nearest') lengthM = this.hitM = hitT;
+          else rise = this.topRise = max(rise, topM / max(hitT, START_TOLERANCE_M));
         }
       }
 

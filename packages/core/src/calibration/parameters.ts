@@ -1,0 +1,134 @@
+import { polynomial } from '../numerics/scalars.js';
+import { MOST_POSITION_SIGMA_M } from '../propagation/exposure.js';
+import { signalKeyOf, type ReceiverProfile } from '../receiver/profile.js';
+import type { Sample } from './samples.js';
+
+/** Something that is fitted. It stays near its starting value, within about `priorSigma`, unless the data insist. */
+export interface Parameter {
+  name: string;
+  priorSigma: number;
+  least: number;
+  most: number;
+  /** One value for each group of samples that this names; without it, one for all. */
+  groupOf?: (sample: Sample) => string;
+  read(profile: ReceiverProfile, group: string): number;
+  /** Replaces rather than changes anything nested, as profiles share those parts. */
+  write(profile: ReceiverProfile, value: number, group: string): void;
+}
+
+type NumericField = {
+  [Key in keyof ReceiverProfile]: ReceiverProfile[Key] extends number ? Key : never;
+}[keyof ReceiverProfile];
+
+const field = (name: NumericField, priorSigma: number, least: number, most: number): Parameter => ({
+  name,
+  priorSigma,
+  least,
+  most,
+  read: (profile) => profile[name],
+  write: (profile, value) => (profile[name] = value),
+});
+
+/** The open-sky curve is bent by adding a level, a slope and a curvature about 45°, each in dB at the horizon. */
+const BENDS = [[1], [-1, 1 / 45], [1, -2 / 45, 1 / 45 ** 2]];
+
+function curveTerm(name: string, order: number, priorSigma: number): Parameter {
+  const read = ({ openSkyCn0Coefficients: curve }: ReceiverProfile): number => {
+    const [low, middle, high] = [0, 45, 90].map((elevationDeg) => polynomial(curve, elevationDeg));
+    return [middle, (high - low) / 2, (high + low) / 2 - middle][order];
+  };
+  return {
+    name,
+    priorSigma,
+    least: order === 0 ? 15 : -15,
+    most: order === 0 ? 60 : 15,
+    read,
+    write(profile, value) {
+      const [curve, change] = [profile.openSkyCn0Coefficients, value - read(profile)];
+      profile.openSkyCn0Coefficients = Array.from(
+        { length: Math.max(3, curve.length) },
+        (_, power) => (curve.at(power) ?? 0) + change * (BENDS[order].at(power) ?? 0),
+      );
+    },
+  };
+}
+
+/** The pattern keeps the shape of the starting one, and is scaled to this value at the zenith. */
+function zenithRejection({ lhcpRejection }: ReceiverProfile): Parameter {
+  const zenithDb = lhcpRejection[lhcpRejection.length - 1].db;
+  return {
+    name: 'lhcpRejection',
+    priorSigma: 6,
+    least: 0,
+    most: zenithDb > 0 ? 30 : 0,
+    read: (profile) => profile.lhcpRejection[lhcpRejection.length - 1].db,
+    write: (profile, value) =>
+      (profile.lhcpRejection = lhcpRejection.map(({ elevationDeg, db }) => ({
+        elevationDeg,
+        db: zenithDb > 0 ? (db * value) / zenithDb : db,
+      }))),
+  };
+}
+
+const ofSignal = (name: 'offsetDb' | 'slopeDbPerDeg' | 'thresholdOffsetDb', priorSigma: number): Parameter => ({
+  name: `signal ${name}`,
+  priorSigma,
+  least: -8 * priorSigma,
+  most: 8 * priorSigma,
+  groupOf: ({ link }) => signalKeyOf(link.satellite, link.signal.band),
+  read: ({ signals }, key) => signals[key]?.[name] ?? 0,
+  write: (profile, value, key) =>
+    (profile.signals = {
+      ...profile.signals,
+      [key]: { offsetDb: 0, slopeDbPerDeg: 0, thresholdOffsetDb: 0, ...profile.signals[key], [name]: value },
+    }),
+});
+
+const ofSatellite = (name: 'offsetDb' | 'thresholdOffsetDb', priorSigma: number): Parameter => ({
+  name: `satellite ${name}`,
+  priorSigma,
+  least: -15,
+  most: 15,
+  groupOf: ({ link }) => link.satellite,
+  read: ({ satellites }, id) => satellites[id]?.[name] ?? 0,
+  write: (profile, value, id) =>
+    (profile.satellites = {
+      ...profile.satellites,
+      [id]: { offsetDb: 0, thresholdOffsetDb: 0, ...profile.satellites[id], [name]: value },
+    }),
+});
+
+/** What any recording tells. Satellites of different ages and kinds differ in power by a decibel or two. */
+export const openSkyParameters = (): Parameter[] => [
+  curveTerm('level', 0, 10),
+  curveTerm('slope', 1, 3),
+  curveTerm('curvature', 2, 1.5),
+  field('trackingThresholdDbHz', 6, 5, 45),
+  ofSignal('offsetDb', 2),
+  ofSignal('slopeDbPerDeg', 0.02),
+  ofSignal('thresholdOffsetDb', 3),
+  ofSatellite('offsetDb', 1.5),
+  ofSatellite('thresholdOffsetDb', 2),
+];
+
+/** What only a recording among buildings tells. */
+export const streetParameters = (start: ReceiverProfile): Parameter[] => [
+  zenithRejection(start),
+  field('reflectionLossDb', 3, -6, 20),
+  field('scatterLossDb', 5, 5, 40),
+  field('wallScatter', 0.3, 0, 3),
+  field('positionSigmaM', 1, 0.5, MOST_POSITION_SIGMA_M),
+  field('clutterShare', 0.1, 0, 0.8),
+  field('movingLossDb', 2, 0, 12),
+  field('movingEchoLossDb', 2, 0, 15),
+  field('shadowSpreadDb', 1.5, 1, 12),
+  field('thresholdSpreadDb', 2, 0.5, 15),
+  field('reacquisitionDb', 3, 0, 15),
+];
+
+/** Further bands keep all that the first one gave, and get a curve and a threshold of their own. */
+export const furtherBandParameters = (): Parameter[] => [
+  ofSignal('offsetDb', 6),
+  ofSignal('slopeDbPerDeg', 0.05),
+  ofSignal('thresholdOffsetDb', 6),
+];

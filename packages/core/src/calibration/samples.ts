@@ -1,0 +1,70 @@
+import type { Ephemeris } from '../orbits/ephemeris.js';
+import { progressBetween, type Progress } from '../prediction/course.js';
+import type { Surroundings } from '../prediction/placement.js';
+import type { Point, SkyTracer } from '../prediction/sky-tracer.js';
+import { MOST_POSITION_SIGMA_M, type ExposureNeeds } from '../propagation/exposure.js';
+import type { Link } from '../receiver/link.js';
+import { signalsOf } from '../signals/signals.js';
+import type { Measurements } from '../validation/measurements.js';
+import { rangeErrorsM } from '../validation/range-errors.js';
+
+/** One signal at one epoch: its geometry, and what the receiver made of it. */
+export interface Sample {
+  link: Link;
+  /** The satellite and the band. */
+  key: string;
+  isFirstSignal: boolean;
+  lineOfSight: boolean;
+  /** NaN when it was not tracked. */
+  cn0DbHz: number;
+  /** On the first signal only; NaN where it is not known. */
+  rangeErrorM: number;
+}
+
+export interface SampleEpoch extends Progress {
+  samples: Sample[];
+}
+
+export interface SampleSource {
+  tracer: SkyTracer;
+  ephemeris: Ephemeris;
+  /** One for each epoch of the measurements. */
+  points: readonly Point[];
+  measurements: Measurements;
+  surround: (point: Point) => Promise<Surroundings>;
+}
+
+/** Traces each point once. Fitting then tries any number of receivers on the same geometry. */
+export async function* traceSamples({
+  tracer,
+  ephemeris,
+  points,
+  measurements,
+  surround,
+}: SampleSource): AsyncGenerator<SampleEpoch> {
+  for (const [index, point] of points.entries()) {
+    const { placement, skies } = tracer.trace(point, await surround(point), index);
+    const samples = skies.flatMap((sky) =>
+      signalsOf(sky.state.id, sky.state.glonassChannel).map((signal, order): Sample => ({
+        link: tracer.linkOf(sky, signal),
+        key: sky.state.id + signal.band,
+        isFirstSignal: order === 0,
+        lineOfSight: sky.trace.obstruction === undefined,
+        cn0DbHz: measurements.cn0DbHz(sky.state.id, signal.band, index),
+        rangeErrorM: NaN,
+      })),
+    );
+
+    const first = samples.filter(({ isFirstSignal }) => isFirstSignal);
+    const misfits = first.map(({ link, cn0DbHz }) => ({
+      satellite: link.satellite,
+      observedCn0DbHz: cn0DbHz,
+      misfitM: measurements.rangeMisfitM(ephemeris, { ...link, band: link.signal.band }, index, placement.position),
+    }));
+    rangeErrorsM(misfits).forEach((errorM, at) => (first[at].rangeErrorM = errorM));
+    yield { ...progressBetween(points[index - 1], point), samples };
+  }
+}
+
+/** What the tracer must gather for every profile that a fit may try. */
+export const CALIBRATION_NEEDS: ExposureNeeds = { positionSigmaM: MOST_POSITION_SIGMA_M, walls: true };

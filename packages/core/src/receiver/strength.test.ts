@@ -1,0 +1,68 @@
+import { gaussianNoise } from '../../../../test/support/simulated-receiver.js';
+import { Complex } from '../numerics/complex.js';
+import { signalsOf } from '../signals/signals.js';
+import { LockMemory } from './lock-memory.js';
+import { PRESETS } from './presets.js';
+import { strengthOf } from './strength.js';
+
+const PLAIN = { ...PRESETS.get('trimble-r7').profile, openSkyCn0Coefficients: [45] };
+const STILL = { speedMS: 0, lock: undefined };
+
+function strength(profile, { isDirect = true, clearShares = [], litWallShare = 0, motion = STILL } = {}) {
+  const link = {
+    satellite: 'G01',
+    signal: signalsOf('G01')[0],
+    elevationDeg: 60,
+    waves: isDirect ? [{ path: { kind: 'direct', bounces: [] } }] : [],
+    exposure: { clearShares, litWallShare },
+    isIndoors: false,
+  };
+  return strengthOf(link, isDirect ? [new Complex(1)] : [], { ...PLAIN, ...profile }, motion, 'power');
+}
+
+describe('the strength of a signal', () => {
+  test('near an edge is that of many simulated receptions', () => {
+    const profile = { positionSigmaM: 1, thresholdSpreadDb: 4, scatterLossDb: 15 };
+    const noise = gaussianNoise(7);
+    // The error takes the ray out to the ring, all of which is clear, or leaves it in shadow.
+    const tracked = Array.from({ length: 40_000 }, () =>
+      Math.hypot(noise(), noise()) > Math.SQRT1_2 ? 45 + 2 * noise() : 30 + 5 * noise(),
+    ).filter((cn0) => cn0 > 28 + 4 * noise());
+    expect(strength(profile, { isDirect: false, clearShares: [1] })).toMatchObject({
+      trackingProbability: expect.closeTo(tracked.length / 40_000, 2),
+      cn0DbHz: expect.closeTo(tracked.reduce((a, b) => a + b) / tracked.length, 1),
+    });
+  });
+
+  test('in shadow is the sum of scatter and lit walls', () => {
+    const profile = { scatterLossDb: 20, wallScatter: 0.3, trackingThresholdDbHz: 0 };
+    expect(strength(profile, { isDirect: false, litWallShare: 0.3 }).cn0DbHz).toBeCloseTo(35, 3);
+  });
+
+  test('falls in motion', () => {
+    const cn0At = (speedMS) => strength({ movingLossDb: 3 }, { motion: { speedMS } }).cn0DbHz;
+    expect([0, 20].map(cn0At)).toEqual([expect.closeTo(45, 3), expect.closeTo(42, 3)]);
+  });
+
+  test('needs less to be kept than to be found', () => {
+    const chanceWith = (lock) =>
+      strength({ trackingThresholdDbHz: 45, reacquisitionDb: 4 }, { motion: { speedMS: 0, lock } }).trackingProbability;
+    expect([0, 1, undefined].map(chanceWith)).toEqual([0.1587, 0.8413, 0.5].map((value) => expect.closeTo(value, 3)));
+  });
+});
+
+test('a lock fades over seconds, and is forgotten after a gap', () => {
+  const memory = new LockMemory();
+  const step = (stepS, probability) => {
+    memory.advance(stepS);
+    const lock = memory.lockOf('G01');
+    memory.record('G01', probability);
+    return lock;
+  };
+  expect([step(undefined, 1), step(2, 0), step(2, 0), step(undefined, 0)]).toEqual([
+    undefined,
+    1,
+    expect.closeTo(Math.exp(-1), 9),
+    undefined,
+  ]);
+});

@@ -1,0 +1,30 @@
+import { epochsInWindow, MAX_JOB_EPOCHS, type PredictionInputs } from '@urbansky/contracts';
+import { InputError, parseUtc, type Point, type UtcMs } from '@urbansky/core';
+import type { Store } from '@urbansky/store';
+import { readyDataset } from './ready-dataset.js';
+
+/** The points that a request lists or names; undefined when it does neither. */
+export async function trackOf(
+  store: Store,
+  { points, trackId }: Pick<PredictionInputs, 'points' | 'trackId'>,
+): Promise<Point[] | undefined> {
+  if (trackId === undefined) return points?.map((point) => ({ ...point, time: parseUtc(point.time) }));
+  return store.tracks.load((await readyDataset(store, 'tracks', trackId)).id);
+}
+
+export async function pointsOf(store: Store, inputs: PredictionInputs): Promise<Point[]> {
+  const { site, start, end, stepS } = inputs;
+  if (site && start && end && stepS) {
+    return Array.from({ length: epochsInWindow(start, end, stepS) }, (_, step) => ({
+      ...site,
+      time: (parseUtc(start) + Math.round(step * stepS * 1000)) as UtcMs,
+      speedMS: 0,
+    }));
+  }
+  const points = (await trackOf(store, inputs)) ?? [];
+  if (points.length > MAX_JOB_EPOCHS)
+    throw new InputError(
+      `The track has ${points.length} points, over a job's limit of ${MAX_JOB_EPOCHS}. Thin or split it.`,
+    );
+  return points;
+}

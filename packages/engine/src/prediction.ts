@@ -1,0 +1,53 @@
+import type { PredictionContext, PredictionInputs, Receiver } from '@urbansky/contracts';
+import { Predictor, utcToGps, type EpochResult, type Point } from '@urbansky/core';
+import { openCity } from './city.js';
+import type { Engine } from './engine.js';
+import type { ChosenOrbits } from './orbit-library.js';
+import { pointsOf } from './points.js';
+import { chooseReceiver } from './receivers.js';
+
+export interface Prediction {
+  count: number;
+  receiver: Receiver;
+  orbits: ChosenOrbits;
+  /** One for each point, in order, computed as they are asked for. */
+  epochs(): AsyncGenerator<EpochResult>;
+  /** Complete once all epochs have been taken. */
+  context(): PredictionContext;
+}
+
+/** Resolves all that the inputs name and refuses what cannot work, without tracing anything yet. `given` replaces their points. */
+export async function preparePrediction(
+  engine: Engine,
+  inputs: PredictionInputs,
+  given?: readonly Point[],
+): Promise<Prediction> {
+  const { maskDeg, systems, antennaHeightM, buildingModelId } = inputs;
+  const points = given ?? (await pointsOf(engine.store, inputs));
+  const times = points.map(({ time }) => utcToGps(time));
+  const receiver = await chooseReceiver(engine.store, inputs.receiver);
+  const { profile } = receiver;
+  const city = await openCity(engine, buildingModelId, maskDeg, {
+    statedM: antennaHeightM,
+    usualM: profile.antennaHeightM,
+  });
+  const orbits = await engine.orbits.choose(inputs.ephemerisIds, times);
+
+  const predictor = new Predictor(orbits.ephemeris, { ...inputs, systems, antennaHeightM, profile });
+  predictor.tracer.constellation.requireCoverage(times);
+  return {
+    count: points.length,
+    receiver,
+    orbits,
+    async *epochs() {
+      for (const [index, point] of points.entries()) yield predictor.predict(point, await city.surround(point), index);
+    },
+    context: () => ({
+      ephemerisIds: [...predictor.tracer.usedSourceIds],
+      buildingModelId: city.id,
+      receiver: receiver.id,
+      clocks: inputs.clocks,
+      warnings: [...orbits.warnings, ...city.warnings, ...predictor.tracer.warnings.list()],
+    }),
+  };
+}

@@ -1,0 +1,65 @@
+import { Groups, InputError, progressBetween, type Point } from '@urbansky/core';
+import { fileError, type InputFile } from './input/input-file.js';
+import { Tally } from './input/tally.js';
+import { recognise, type Format } from './registry.js';
+import { readGeoJsonTrack } from './tracks/geojson.js';
+import { readGpxTrack } from './tracks/gpx.js';
+import { readNmeaTrack } from './tracks/nmea.js';
+import { readPosTrack } from './tracks/pos.js';
+import { readTableTrack } from './tracks/table.js';
+import { TrackCollector, type TrackOptions } from './tracks/track-collector.js';
+
+const READERS: Partial<
+  Record<Format, [name: string, read: (file: InputFile, track: TrackCollector) => Promise<void>]>
+> = {
+  geojson: ['GeoJSON', readGeoJsonTrack],
+  gpx: ['GPX', readGpxTrack],
+  nmea: ['NMEA 0183', readNmeaTrack],
+  'rtklib-pos': ['RTKLIB solution', readPosTrack],
+  table: ['CSV', readTableTrack],
+};
+
+export interface TrackImport {
+  format: string;
+  /** In order of time, and at most one for each time. */
+  points: Point[];
+  warnings: string[];
+}
+
+/** Where an antenna was, and when. */
+export async function readTrack(uploads: readonly InputFile[], options: TrackOptions): Promise<TrackImport> {
+  const { files, warnings } = await recognise(uploads, 'tracks');
+  const formats = new Set<string>();
+  const byTime = new Groups<number, Point[]>(() => []);
+  for (const file of files) {
+    const reader = READERS[file.format];
+    if (!reader) throw new InputError(`No track can be read from ${file.name}.`);
+    const track = new TrackCollector(file, options);
+    await reader[1](file, track);
+    formats.add(reader[0]);
+    warnings.push(...track.warnings());
+    for (const point of track.points) byTime.of(point.time).push(point);
+  }
+  if (byTime.size === 0)
+    throw fileError(
+      files[0],
+      ['there is no position with a time in it. Upload a track that has both.', ...warnings].join(' '),
+    );
+
+  const [repeated, leaps] = [new Tally(), new Tally()];
+  const points = byTime.sorted().map(([time, [first, ...others]]) => {
+    if (others.some(({ lat, lon }) => lat !== first.lat || lon !== first.lon))
+      repeated.add(new Date(time).toISOString());
+    return first;
+  });
+  points.forEach((point, index) => {
+    const isClose = index > 0 && point.time - points[index - 1].time <= 1000;
+    if (isClose && progressBetween(points[index - 1], point).stepS === undefined)
+      leaps.add(new Date(point.time).toISOString());
+  });
+  warnings.push(
+    ...repeated.report('Times with more than one position, of which the first is kept'),
+    ...leaps.report('Points that leap faster than any vehicle', 'Check the track.'),
+  );
+  return { format: [...formats].join(', '), points, warnings };
+}

@@ -1,0 +1,10 @@
+import type { Feature, Row } from './series-view.js';
+
+/** For a row that has `lon`, `lat` and `ellipsoidalHeightM`. */
+export const pointFeatures = (row: Row): Feature[] => [
+  {
+    type: 'Feature',
+    geometry: { type: 'Point', coordinates: [row.lon, row.lat, row.ellipsoidalHeightM] },
+    properties: row,
+  },
+];

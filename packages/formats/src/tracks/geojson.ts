@@ -1,0 +1,54 @@
+import { isObject, requireWgs84, type JsonObject } from '../geojson/json-objects.js';
+import { JsonSplitter } from '../geojson/json-splitter.js';
+import type { InputFile } from '../input/input-file.js';
+import { textOf } from '../input/text.js';
+import type { TrackCollector } from './track-collector.js';
+
+const TIME_NAMES = ['time', 'timestamp', 'datetime', 'coordtimes', 'times', 'timestamps'];
+
+/** Points with a time, or lines with a list of times, one for each position. The third value is ellipsoidal (RFC 7946). */
+export async function readGeoJsonTrack(file: InputFile, track: TrackCollector): Promise<void> {
+  const splitter = new JsonSplitter(file);
+  for await (const text of textOf(file)) {
+    for (const { value, line, isRoot } of splitter.write(text)) {
+      if (!isObject(value)) continue;
+      if (isRoot) requireWgs84(file, value);
+      if (isObject(value.geometry))
+        readFeature(value.geometry, isObject(value.properties) ? value.properties : {}, line, track);
+    }
+  }
+  splitter.end();
+}
+
+function readFeature(
+  { type, coordinates }: JsonObject,
+  properties: JsonObject,
+  line: number,
+  track: TrackCollector,
+): void {
+  const depth = ['Point', 'LineString', 'MultiLineString'].indexOf(type === 'MultiPoint' ? 'LineString' : String(type));
+  const named = Object.entries({
+    ...properties,
+    ...(isObject(properties.coordinateProperties) ? properties.coordinateProperties : {}),
+  });
+  const written = named.find(
+    ([name, value]) => TIME_NAMES.includes(name.toLowerCase()) && value !== null && Array.isArray(value) === depth > 0,
+  )?.[1];
+  if (depth < 0 || written === undefined) {
+    track.skipped.add(`line ${line}`);
+    return;
+  }
+
+  const [positions, times] = [[coordinates].flat(depth), [written].flat(depth)];
+  if (positions.length !== times.length)
+    throw track.error(
+      `the line has ${positions.length} positions, but ${times.length} times. Give one for each.`,
+      line,
+    );
+  positions.forEach((position, index) => {
+    const [lon = NaN, lat = NaN, heightM = NaN] = (Array.isArray(position) ? position : []).map((value) =>
+      typeof value === 'number' ? value : NaN,
+    );
+    track.add({ time: track.time(times[index], line), lat, lon, heightM, reference: 'ellipsoid' }, line);
+  });
+}

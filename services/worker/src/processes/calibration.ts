@@ -1,0 +1,85 @@
+import { profileSchema } from '@urbansky/contracts';
+import {
+  calibrate,
+  formatUtc,
+  InputError,
+  Measurements,
+  spansOfEpochs,
+  traceSamples,
+  unitNoiseFromMultipath,
+  utcToGps,
+  type SampleEpoch,
+} from '@urbansky/core';
+import { prepareCalibration, type CalibrationSetup } from '@urbansky/engine';
+import type { Process } from './job-run.js';
+
+/** Under open sky a survey receiver keeps to its curve within 2 dB, and a phone within about this. */
+const OPEN_SKY_RMSE_DB = 5;
+
+const TRACING_SHARE = 0.3;
+
+export const calibration: Process<'calibration'> = async (inputs, run) => {
+  const setup = await prepareCalibration(run.engine, inputs);
+  const { recording, used, start, orbits, city, tracer } = setup;
+  const measurements = await Measurements.at(
+    recording,
+    used.map(({ epoch }) => epoch),
+  );
+  const epochs: SampleEpoch[] = [];
+  for await (const epoch of traceSamples({
+    tracer,
+    ephemeris: orbits.ephemeris,
+    points: used.map(({ point }) => point),
+    measurements,
+    surround: city.surround,
+  })) {
+    await run.report(
+      (TRACING_SHARE * epochs.push(epoch)) / used.length,
+      `Traced ${epochs.length} of ${used.length} epochs`,
+    );
+  }
+
+  const isPlaceKnown = (inputs.points ?? inputs.trackId ?? inputs.site) !== undefined;
+  const { profile, fitted, fit } = await calibrate(epochs, {
+    start: start.profile,
+    unitNoiseCn0DbHz: isPlaceKnown
+      ? undefined
+      : ((await noiseOf(setup, inputs.maskDeg)) ?? start.profile.unitNoiseCn0DbHz),
+    report: (share) => run.report(TRACING_SHARE + (1 - TRACING_SHARE) * share, 'Fitting'),
+  });
+  if (!profileSchema.safeParse(profile).success) {
+    throw new InputError(
+      'The recording gives no plausible profile. Check that its strengths are in dB-Hz, and that the track and orbits belong to it.',
+    );
+  }
+
+  await run.confirm('Storing the receiver');
+  const spans = spansOfEpochs(setup.selected).map((span) => ({
+    start: formatUtc(span.start),
+    end: formatUtc(span.end),
+  }));
+  await run.engine.store.receivers.save({
+    id: run.jobId,
+    title: inputs.title ?? `Calibrated on ${recording.name}`,
+    origin: 'calibration',
+    profile,
+    fittedOn: [...start.fittedOn, { recording: recording.name, fingerprint: setup.fingerprint, spans }],
+  });
+
+  const warnings = [...setup.warnings, ...city.warnings, ...tracer.warnings.list()];
+  if (city.id === null && fit.cn0RmseDb > OPEN_SKY_RMSE_DB) {
+    warnings.push(
+      `C/N0 scatters by ${fit.cn0RmseDb} dB, so the sky may not have been open. If it was not, give buildingModelId and a track.`,
+    );
+  }
+  const summary = { receiverId: run.jobId, epochs: used.length, fitted, fit, profile, warnings };
+  return run.finish<'calibration'>({ summary, tables: {} }, orbits);
+};
+
+function noiseOf(
+  { recording, selected, orbits: { ephemeris } }: CalibrationSetup,
+  maskDeg: number,
+): Promise<number | undefined> {
+  const [start, end] = [selected[0], selected[selected.length - 1]].map(({ point }) => utcToGps(point.time));
+  return unitNoiseFromMultipath(recording, { ephemeris, maskDeg, window: { start, end } });
+}
