@@ -70,8 +70,8 @@ describe('calibration under open sky', () => {
 
     const imported = await client.call('/receivers', exported);
     expect(imported).toEqual({ ...exported, id: imported.id, origin: 'import' });
-    const skyWith = (receiver) => client.send('/sky', { ...common, ...PLACE, time: HALF_TIME, receiver });
-    const { satellites } = (await skyWith(imported.id)).body;
+    const skyWith = (receiver) => client.send('/sky', { ...common, points: [{ ...PLACE, time: HALF_TIME }], receiver });
+    const [{ satellites }] = (await skyWith(imported.id)).body.epochs;
     for (const { cn0DbHz, elevationDeg } of satellites) expect(Math.abs(cn0DbHz - curve(elevationDeg))).toBeLessThan(1);
     expect(satellites.length).toBeGreaterThan(4);
 

@@ -8,6 +8,13 @@ import { ABLATIONS, CALIBRATED, presetOf } from './variants.js';
 
 const PAGE = new URL('../../../docs/accuracy.md', import.meta.url);
 
+const WEIGHTINGS: [Weighting, string][] = [
+  ['prediction', 'By prediction'],
+  ['elevation', 'By elevation'],
+  ['cn0', 'By measured C/N0'],
+  ['viewshed', 'By elevation and viewshed'],
+];
+
 type Figure = number | null;
 
 const fixed = (value: Figure, decimals: number): string => value?.toFixed(decimals) ?? '–';
@@ -63,26 +70,18 @@ publish(
 
 publish(
   'positions',
-  [
-    'Run',
-    'Median error, m: by prediction',
-    'by elevation',
-    'by viewshed',
-    'by measured C/N0',
-    'Rank of range errors',
-    'viewshed',
-    'Rank of position errors',
-    'viewshed',
-  ],
-  perCase((outcome) => [
-    ...(['prediction', 'elevation', 'viewshed', 'cn0'] as const).map((weighting) =>
-      fixed(fixOf(outcome, weighting).medianHorizontalErrorM, 1),
+  ['Run', ...WEIGHTINGS.map(([, title]) => title)],
+  perCase((outcome) => WEIGHTINGS.map(([weighting]) => fixed(fixOf(outcome, weighting).medianHorizontalErrorM, 1))),
+);
+
+publish(
+  'ranks',
+  ['Run', 'Range error', 'Error of the fix by prediction', 'of the fix by C/N0', 'of the fix by elevation'],
+  perCase((outcome) =>
+    [outcome.range[0], ...(['prediction', 'cn0', 'elevation'] as const).map((each) => fixOf(outcome, each))].map(
+      (each) => `${fixed(each.rankCorrelation, 2)} (${fixed(each.viewshedRankCorrelation, 2)})`,
     ),
-    ...[outcome.range[0], fixOf(outcome, 'elevation')].flatMap((each) => [
-      fixed(each.rankCorrelation, 2),
-      fixed(each.viewshedRankCorrelation, 2),
-    ]),
-  ]),
+  ),
 );
 
 const presetRows: string[][] = [];

@@ -1,5 +1,4 @@
 import { minimise } from '../numerics/pattern-search.js';
-import { dbToAmplitude } from '../numerics/scalars.js';
 import type { ReceiverProfile } from '../receiver/profile.js';
 import { receive } from '../receiver/reception.js';
 import type { SampleEpoch } from './samples.js';
@@ -22,15 +21,16 @@ export function fitNoise(epochs: readonly SampleEpoch[], profile: ReceiverProfil
   const rows = epochs.flatMap(({ samples, speedMS = profile.usualSpeedMS }) =>
     samples
       .filter(({ rangeErrorM }) => rangeErrorM !== 0 && !Number.isNaN(rangeErrorM))
-      .map(({ link, rangeErrorM, cn0DbHz }) => {
+      .map(({ link, rangeErrorM }) => {
         const estimateWith = (scatterRangeM: number): ReturnType<typeof receive> =>
           receive(link, { ...profile, scatterRangeM }, { speedMS, lock: undefined }, 'power');
-        const { rangeBiasM, multipathSigmaM } = estimateWith(0);
+        const { rangeBiasM, rangeSigmaM, multipathSigmaM } = estimateWith(0);
         return {
           squaredM: rangeErrorM ** 2,
           traced: (rangeBiasM ?? 0) ** 2 + multipathSigmaM ** 2,
           scatter: estimateWith(profile.scatterRangeM).multipathSigmaM ** 2 - multipathSigmaM ** 2,
-          noise: dbToAmplitude(profile.unitNoiseCn0DbHz - cn0DbHz) ** 2,
+          // At the predicted C/N0: by the observed one, noise would take the blame for every weak echo's detour.
+          noise: rangeSigmaM ** 2,
         };
       }),
   );

@@ -47,10 +47,11 @@ export function receive(
   const { biasM, sigmaM } = code ?? { biasM: 0, sigmaM: 0 };
   // Where the line may be clear after all, the bias is there or not, which is a spread as well.
   const biasShare = link.waves.at(0)?.path.kind === 'direct' ? 1 : tracedShare;
+  // The code loop settles on the mean delay by power, so scatter counts by its share.
   const multipathSigmaM = sqrt(
     sigmaM ** 2 +
       biasShare * (1 - biasShare) * biasM ** 2 +
-      (code ? scatterShare : tracedShare) * profile.scatterRangeM ** 2,
+      ((code ? scatterShare : tracedShare) * profile.scatterRangeM) ** 2,
   );
   const rangeSigmaM = dbToAmplitude(profile.unitNoiseCn0DbHz - strength.cn0DbHz);
   const sum = combination === 'coherent' && code ? fields.reduce((a, b) => a.plus(b)) : undefined;

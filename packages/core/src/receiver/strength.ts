@@ -95,25 +95,26 @@ function statesOf(
   const levelDbHz = openSky - moving * profile.movingLossDb;
 
   // Scatter fills in as the straight signal fades, so that nothing jumps at the boundary of a shadow.
-  const state = (chance: number, straightPower: number, more: number, untraced: number): State => {
+  const state = (chance: number, straightPower: number, more: number): State => {
     const shadow = max(0, 1 - straightPower);
     const power = max(DEEPEST_FADE, straightPower + echoes + more + shadow * scatter);
     return {
       chance,
       meanDbHz: levelDbHz + powerToDb(power),
       spreadDb: profile.directSpreadDb + shadow * (profile.shadowSpreadDb - profile.directSpreadDb),
-      scatterShare: min(1, (shadow * scatter + untraced) / power),
+      scatterShare: min(1, (shadow * scatter) / power),
     };
   };
-  if (!exposure || isIndoors) return [state(1, straight, fading * interference, 0)];
+  if (!exposure || isIndoors) return [state(1, straight, fading * interference)];
 
   const { asTraced, otherwiseClear } = sightChances(exposure.clearShares, profile.positionSigmaM);
   const unobstructed = 1 - profile.clutterShare * cos(toRadians(elevationDeg));
-  const isBlocked = straight < NEAR_SHADOW_POWER;
+  const shadowed = state(1 - (asTraced + otherwiseClear) * unobstructed, min(straight, NEAR_SHADOW_POWER), 0);
   return [
-    state(asTraced * unobstructed, straight, fading * interference, 0),
-    state(otherwiseClear * unobstructed, 1, 0, 0),
-    state(1 - (asTraced + otherwiseClear) * unobstructed, min(straight, NEAR_SHADOW_POWER), 0, isBlocked ? 0 : echoes),
+    state(asTraced * unobstructed, straight, fading * interference),
+    state(otherwiseClear * unobstructed, 1, 0),
+    // A tree or a near edge weakens the straight signal, but it still comes first and holds the code loop.
+    straight < NEAR_SHADOW_POWER ? shadowed : { ...shadowed, scatterShare: 0 },
   ];
 }
 

@@ -16,6 +16,9 @@ import type { Process } from './job-run.js';
 /** Under open sky a survey receiver keeps to its curve within 2 dB, and a phone within about this. */
 const OPEN_SKY_RMSE_DB = 5;
 
+/** And it misses few satellites that its curve says it should track. */
+const OPEN_SKY_ACCURACY = 0.95;
+
 const TRACING_SHARE = 0.3;
 
 export const calibration: Process<'calibration'> = async (inputs, run) => {
@@ -67,9 +70,10 @@ export const calibration: Process<'calibration'> = async (inputs, run) => {
   });
 
   const warnings = [...setup.warnings, ...city.warnings, ...tracer.warnings.list()];
-  if (city.id === null && fit.cn0RmseDb > OPEN_SKY_RMSE_DB) {
+  if (city.id === null && (fit.cn0RmseDb > OPEN_SKY_RMSE_DB || fit.trackingAccuracy < OPEN_SKY_ACCURACY)) {
     warnings.push(
-      `C/N0 scatters by ${fit.cn0RmseDb} dB, so the sky may not have been open. If it was not, give buildingModelId and a track.`,
+      `The profile misses C/N0 by ${fit.cn0RmseDb} dB and tracking in ${Math.round(100 * (1 - fit.trackingAccuracy))} % of samples, ` +
+        'so the sky may not have been open. If it was not, give buildingModelId and a track.',
     );
   }
   const summary = { receiverId: run.jobId, epochs: used.length, fitted, fit, profile, warnings };
