@@ -3936,11 +3936,16 @@ paths:
                           description: Of the satellites used in the fix; null when they are too few or
                             their geometry is singular
                         horizontalErrorM:
-                          description: RMS error of a weighted single-point fix, bias included
+                          description: RMS error of a single-point fix weighted by C/N0, bias included
                           type:
                             - number
                             - "null"
                         verticalErrorM:
+                          type:
+                            - number
+                            - "null"
+                        informedHorizontalErrorM:
+                          description: The same for a fix that is weighted by rangeErrorM
                           type:
                             - number
                             - "null"
@@ -4192,6 +4197,7 @@ paths:
                         - dop
                         - horizontalErrorM
                         - verticalErrorM
+                        - informedHorizontalErrorM
                         - biasEnuM
                         - dopErrorM
                         - satellites

@@ -42,5 +42,6 @@ describeWithData('a real drive', () => {
     expect(tracking.model.accuracy).toBeGreaterThan(Math.max(tracking.openSky.accuracy, tracking.viewshed.accuracy));
     expect(cn0[0].rmseDb).toBeLessThan(0.93 * cn0[0].viewshedRmseDb);
     expect(byPrediction.medianHorizontalErrorM).toBeLessThan(byElevation.medianHorizontalErrorM);
+    expect(byPrediction.informedRankCorrelation).toBeGreaterThan(0);
   });
 });

@@ -76,12 +76,15 @@ publish(
 
 publish(
   'ranks',
-  ['Run', 'Range error', 'Error of the fix by prediction', 'of the fix by C/N0', 'of the fix by elevation'],
-  perCase((outcome) =>
-    [outcome.range[0], ...(['prediction', 'cn0', 'elevation'] as const).map((each) => fixOf(outcome, each))].map(
-      (each) => `${fixed(each.rankCorrelation, 2)} (${fixed(each.viewshedRankCorrelation, 2)})`,
-    ),
-  ),
+  ['Run', 'Range errors', 'Fix by prediction', 'Fix by C/N0', 'Fix by elevation'],
+  perCase((outcome) => {
+    const ranks = (...values: Figure[]): string => values.map((value) => fixed(value, 2)).join(' / ');
+    const fixes = (['prediction', 'cn0', 'elevation'] as const).map((weighting) => fixOf(outcome, weighting));
+    return [
+      ranks(outcome.range[0].rankCorrelation, outcome.range[0].viewshedRankCorrelation),
+      ...fixes.map((fix) => ranks(fix.informedRankCorrelation, fix.rankCorrelation, fix.viewshedRankCorrelation)),
+    ];
+  }),
 );
 
 const presetRows: string[][] = [];

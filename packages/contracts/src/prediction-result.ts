@@ -58,8 +58,9 @@ const epochSchema = z.object({
     .object({ gdop: z.number(), pdop: z.number(), hdop: z.number(), vdop: z.number(), tdop: z.number() })
     .nullable()
     .describe('Of the satellites used in the fix; null when they are too few or their geometry is singular'),
-  horizontalErrorM: z.number().nullable().describe('RMS error of a weighted single-point fix, bias included'),
+  horizontalErrorM: z.number().nullable().describe('RMS error of a single-point fix weighted by C/N0, bias included'),
   verticalErrorM: z.number().nullable(),
+  informedHorizontalErrorM: z.number().nullable().describe('The same for a fix that is weighted by rangeErrorM'),
   biasEnuM: tripleSchema.nullable().describe('The shift of the fix that the range biases cause'),
   dopErrorM: z
     .object({ horizontal: z.number(), vertical: z.number() })

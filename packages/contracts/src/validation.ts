@@ -75,10 +75,11 @@ const scoresSchema = z.object({
         fixes: z.int(),
         medianHorizontalErrorM: optionalNumber,
         ...rankShape,
+        informedRankCorrelation: optionalNumber,
       }),
     )
     .describe(
-      "Single-point fixes from the real pseudoranges. The correlations are of their error with the predicted one, and with each baseline's HDOP",
+      "Single-point fixes from the real pseudoranges. The correlations are of their error with horizontalErrorM, with informedHorizontalErrorM, and with each baseline's HDOP",
     ),
   disagreements: z.int(),
 });
@@ -139,6 +140,7 @@ export const validationProcess = {
         inSight: z.int(),
         agreeing: z.int(),
         predictedHorizontalErrorM: optionalNumber,
+        predictedInformedErrorM: optionalNumber,
         elevationWeightedErrorM: optionalNumber,
         predictionWeightedErrorM: optionalNumber,
       }),

@@ -97,6 +97,7 @@ describe('a track', () => {
     ['swapped coordinates', plain(`${TIME},140,35,5`), /not swapped/],
     ['a day that does not exist', plain('2023-02-30T01:08:42Z,35,140,5'), /is not a time/],
     ['a line without its times', feature('LineString', [[140, 35, 5]], { times: [TIME, TIME] }), /one for each/],
+    ['a position as text', feature('Point', ['140', '35', 5], { time: TIME }), /Write it as numbers/],
     ['a route without times', gpx('<ele>5</ele>'), /no position with a time/],
     ['truncated XML', gpx(`<ele>5</ele><time>${TIME}</time>`).slice(0, -12), /truncated/],
     ['a baseline', pos('GPST e-baseline(m) n-baseline(m) u-baseline(m)', '2267 1.0 1 2 3'), /baseline/],

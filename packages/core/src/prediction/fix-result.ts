@@ -12,7 +12,7 @@ const LEAST_SIGMA_M = 1e-4;
 
 type FixResult = Pick<
   EpochResult,
-  'usedInFix' | 'dop' | 'horizontalErrorM' | 'verticalErrorM' | 'biasEnuM' | 'dopErrorM'
+  'usedInFix' | 'dop' | 'horizontalErrorM' | 'verticalErrorM' | 'informedHorizontalErrorM' | 'biasEnuM' | 'dopErrorM'
 >;
 
 const rounded = (value: number): number => roundTo(value, 3);
@@ -37,9 +37,21 @@ export function fixResult(satellites: readonly SatelliteResult[], profile: Recei
   const dop = dilutionOfPrecision(ranges, clocks);
   const error = positionError(ranges, clocks);
   if (!dop || !error) {
-    return { usedInFix, dop: null, horizontalErrorM: null, verticalErrorM: null, biasEnuM: null, dopErrorM: null };
+    return {
+      usedInFix,
+      dop: null,
+      horizontalErrorM: null,
+      verticalErrorM: null,
+      informedHorizontalErrorM: null,
+      biasEnuM: null,
+      dopErrorM: null,
+    };
   }
 
+  const informed = positionError(
+    ranges.map((range) => ({ ...range, expectedSigmaM: hypot(range.sigmaM, range.biasM) })),
+    clocks,
+  );
   const rangeErrorM = sqrt(ranges.reduce((sum, { sigmaM, biasM }) => sum + sigmaM ** 2 + biasM ** 2, 0) / usedInFix);
   return {
     usedInFix,
@@ -52,6 +64,7 @@ export function fixResult(satellites: readonly SatelliteResult[], profile: Recei
     },
     horizontalErrorM: rounded(error.horizontalM),
     verticalErrorM: rounded(error.verticalM),
+    informedHorizontalErrorM: informed ? rounded(informed.horizontalM) : null,
     biasEnuM: [rounded(error.bias.east), rounded(error.bias.north), rounded(error.bias.up)],
     dopErrorM: { horizontal: rounded(dop.hdop * rangeErrorM), vertical: rounded(dop.vdop * rangeErrorM) },
   };

@@ -101,6 +101,14 @@ describe('the answer stays the same', () => {
   });
 });
 
+test('weighting by the predicted errors helps in a street, and changes nothing under open sky', () => {
+  const here = { lat: 35, lon: 140, ellipsoidalHeightM: 42 };
+  const street = predict(here, within(sceneOf([box('east', [10, -50, 30, 50], 30)])));
+  expect(street.informedHorizontalErrorM).toBeLessThan(0.8 * street.horizontalErrorM);
+  const open = predict(here);
+  expect(open.informedHorizontalErrorM).toBeCloseTo(open.horizontalErrorM, 3);
+});
+
 describe('heights', () => {
   const HERE = { lat: 35, lon: 140 };
   const street = [box('east', [10, -50, 30, 50], 30), box('west', [-30, -50, -10, 50], 30)];

@@ -45,6 +45,8 @@ export interface EpochResult {
   dop: Dop | null;
   horizontalErrorM: number | null;
   verticalErrorM: number | null;
+  /** Of a fix that is weighted by the predicted range errors rather than by C/N0. */
+  informedHorizontalErrorM: number | null;
   biasEnuM: [number, number, number] | null;
   dopErrorM: { horizontal: number; vertical: number } | null;
   satellites: SatelliteResult[];

@@ -27,15 +27,16 @@ export interface PositionFigures {
   weighting: Weighting;
   fixes: number;
   medianHorizontalErrorM: number | null;
-  /** Of that fix's true error with the predicted horizontalErrorM, and with the HDOP of each baseline. */
+  /** Of that fix's true error with the predicted horizontalErrorM and informedHorizontalErrorM, and with the HDOP of each baseline. */
   rankCorrelation: number | null;
+  informedRankCorrelation: number | null;
   openSkyRankCorrelation: number | null;
   viewshedRankCorrelation: number | null;
 }
 
 interface Fix {
   errorsM: Record<Weighting, number>;
-  expected: Record<'model' | 'openSky' | 'viewshed', number>;
+  expected: Record<'model' | 'informed' | 'openSky' | 'viewshed', number>;
 }
 
 const sightingOf = ({ predicted }: Compared): Sighting => ({
@@ -67,6 +68,7 @@ export class PositionScore {
     const errorsM = Object.fromEntries(entries) as Record<Weighting, number>;
     const expected = {
       model: epoch.horizontalErrorM ?? Infinity,
+      informed: epoch.informedHorizontalErrorM ?? Infinity,
       openSky: hdopOf(rows),
       viewshed: hdopOf(rows.filter(({ predicted }) => predicted.lineOfSight)),
     };
@@ -83,6 +85,7 @@ export class PositionScore {
         fixes: this.fixes.length,
         medianHorizontalErrorM: roundOrNull(median(this.fixes.map(({ errorsM }) => errorsM[weighting])), 2),
         rankCorrelation: ranking('model'),
+        informedRankCorrelation: ranking('informed'),
         openSkyRankCorrelation: ranking('openSky'),
         viewshedRankCorrelation: ranking('viewshed'),
       };

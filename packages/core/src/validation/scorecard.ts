@@ -41,7 +41,10 @@ export type SatelliteComparison = {
 
 export type EpochComparison = Pick<EpochResult, 'time' | 'lat' | 'lon' | 'ellipsoidalHeightM'> &
   Record<'satellites' | 'observedTracked' | 'predictedTracked' | 'inSight' | 'agreeing', number> &
-  Record<'predictedHorizontalErrorM' | 'elevationWeightedErrorM' | 'predictionWeightedErrorM', Figure>;
+  Record<
+    'predictedHorizontalErrorM' | 'predictedInformedErrorM' | 'elevationWeightedErrorM' | 'predictionWeightedErrorM',
+    Figure
+  >;
 
 /** Scores the predictions of one building model against a recording, beside open sky and a plain viewshed. */
 export class Scorecard {
@@ -71,6 +74,7 @@ export class Scorecard {
       inSight: count(({ predicted }) => predicted.lineOfSight),
       agreeing: count((row) => isTracked(row.predicted) === row.isTracked),
       predictedHorizontalErrorM: epoch.horizontalErrorM,
+      predictedInformedErrorM: epoch.informedHorizontalErrorM,
       elevationWeightedErrorM: roundOrNull(errorsM?.elevation ?? NaN, 2),
       predictionWeightedErrorM: roundOrNull(errorsM?.prediction ?? NaN, 2),
     };

@@ -38,6 +38,7 @@ const epochTable = tableOf<EpochResult>({
   tdop: ({ dop }) => dop?.tdop ?? null,
   horizontalErrorM: (epoch) => epoch.horizontalErrorM,
   verticalErrorM: (epoch) => epoch.verticalErrorM,
+  informedHorizontalErrorM: (epoch) => epoch.informedHorizontalErrorM,
 });
 
 const satelliteTable = tableOf<SatelliteAt>({

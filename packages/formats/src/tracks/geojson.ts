@@ -1,6 +1,6 @@
 import { isObject, requireWgs84, type JsonObject } from '../geojson/json-objects.js';
 import { JsonSplitter } from '../geojson/json-splitter.js';
-import type { InputFile } from '../input/input-file.js';
+import { quote, type InputFile } from '../input/input-file.js';
 import { textOf } from '../input/text.js';
 import type { TrackCollector } from './track-collector.js';
 
@@ -49,6 +49,11 @@ function readFeature(
     const [lon = NaN, lat = NaN, heightM = NaN] = (Array.isArray(position) ? position : []).map((value) =>
       typeof value === 'number' ? value : NaN,
     );
+    if (Number.isNaN(lat + lon))
+      throw track.error(
+        `${quote(JSON.stringify(position ?? null))} is not a position. Write it as numbers: [longitude, latitude, height].`,
+        line,
+      );
     track.add({ time: track.time(times[index], line), lat, lon, heightM, reference: 'ellipsoid' }, line);
   });
 }
