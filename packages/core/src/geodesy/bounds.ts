@@ -48,7 +48,10 @@ export const groundDistanceM = (a: LatLon, b: LatLon): number =>
 export function distanceToBoxM(place: LatLon, [west, south, east, north]: BoundingBox): number {
   const unwrappedEast = east < west ? east + 360 : east;
   const lon = unwrapLongitude(place.lon, (west + unwrappedEast) / 2);
-  return groundDistanceM(place, { lat: clamp(place.lat, south, north), lon: clamp(lon, west, unwrappedEast) });
+  return groundDistanceM(
+    { lat: place.lat, lon },
+    { lat: clamp(place.lat, south, north), lon: clamp(lon, west, unwrappedEast) },
+  );
 }
 
 /** A box that holds the circle. Its longitudes may pass ±180, and go all round when it nears a pole. */
@@ -57,4 +60,10 @@ export function boxAround({ lat, lon }: LatLon, radiusM: number): BoundingBox {
   const polewardLat = Math.min(90, Math.abs(lat) + latSpan);
   const lonSpan = Math.min(180, latSpan / Math.cos(toRadians(polewardLat)));
   return [lon - lonSpan, lat - latSpan, lon + lonSpan, lat + latSpan];
+}
+
+export function boxesMeet(a: BoundingBox, b: BoundingBox): boolean {
+  const [widthA, widthB] = [a, b].map(([west, , east]) => east - west + (east < west ? 360 : 0));
+  const apartDeg = Math.abs(unwrapLongitude(a[0] + widthA / 2 - b[0] - widthB / 2));
+  return apartDeg <= (widthA + widthB) / 2 && a[1] <= b[3] && b[1] <= a[3];
 }

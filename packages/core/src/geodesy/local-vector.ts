@@ -21,6 +21,9 @@ export const UP: Readonly<Local> = local(0, 0, 1);
 
 export const dot = (a: Local, b: Local): number => a.east * b.east + a.north * b.north + a.up * b.up;
 
+export const cross = (a: Local, b: Local): Local =>
+  local(a.north * b.up - a.up * b.north, a.up * b.east - a.east * b.up, a.east * b.north - a.north * b.east);
+
 export const length = (a: Local): number => sqrt(dot(a, a));
 
 export const horizontalLength = (a: Local): number => sqrt(a.east * a.east + a.north * a.north);

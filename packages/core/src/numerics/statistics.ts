@@ -8,6 +8,14 @@ export function median(values: ArrayLike<number>): number {
   return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
 }
 
+/** Linear between the two nearest values; NaN when there are none. */
+export function percentile(values: ArrayLike<number>, percent: number): number {
+  const sorted = Float64Array.from(values).sort();
+  const rank = (percent / 100) * (sorted.length - 1);
+  const below = Math.floor(rank);
+  return sorted[below] + (rank - below) * (sorted[Math.ceil(rank)] - sorted[below]);
+}
+
 /** The standard deviation of normal noise about zero, from its median size: a few outliers do not move it. */
 export const robustSigma = (values: ArrayLike<number>): number => 1.4826 * median(Float64Array.from(values, abs));
 

@@ -27,7 +27,8 @@ export interface Position extends LatLon {
 export interface ModelFacts {
   /** With `ground`, the scene's heights count from a level ground at zero. Otherwise they are ellipsoidal. */
   verticalReference: VerticalReference;
-  bbox: BoundingBox;
+  /** Of the building model, if there is one. */
+  bbox: BoundingBox | undefined;
   /** In the scene's heights. */
   lowestBaseM: number;
 }
@@ -71,7 +72,10 @@ export function place(position: Position, surroundings: Surroundings, heights: A
   let ellipsoidalM: number;
 
   if (model && model.verticalReference !== 'ground') {
-    const groundM = scene.groundHeightM(scene.frame.fromGeodetic(geodetic(position))) ?? model.lowestBaseM;
+    const spot = scene.frame.fromGeodetic(geodetic(position, scene.frame.origin.ellipsoidalHeightM));
+    const groundM = scene.ground?.heightM(spot) ?? model.lowestBaseM;
+    const doubt = scene.ground?.doubtAt?.(spot);
+    if (doubt) warn(doubt.kind, () => doubt.message);
     sceneHeightM = ellipsoidalM = givenM ?? groundM + (aboveGroundM ?? 0);
     if (givenM !== undefined) {
       checkHeight(position, givenM, givenM - groundM, scene, warn);
@@ -110,8 +114,8 @@ const SEA_LEVEL_ASSUMED =
   'answer depend on that. To set them, give an absolute height together with antennaHeightM.';
 
 const unknownGround = (usualM: number): string =>
-  'the building model has heights above the ground, so an absolute height cannot be placed in it. ' +
-  `The antenna is taken to be ${usualM} m above the ground. Give heightAboveGroundM or antennaHeightM to say otherwise.`;
+  'the buildings have heights above the ground, so an absolute height cannot be placed among them. ' +
+  `The antenna is taken to be ${usualM} m above the ground. Give heightAboveGroundM, antennaHeightM or terrainId to say otherwise.`;
 
 function checkHeight(position: Position, ellipsoidalM: number, aboveGroundM: number, scene: Scene, warn: Warn): void {
   const remedy = (): string =>
@@ -121,12 +125,12 @@ function checkHeight(position: Position, ellipsoidalM: number, aboveGroundM: num
     warn(
       'underground',
       () =>
-        `the antenna is underground, ${(-aboveGroundM).toFixed(1)} m below the bases of the nearest buildings. ${remedy()}`,
+        `the antenna is underground, ${(-aboveGroundM).toFixed(1)} m below the terrain or the nearest buildings. ${remedy()}`,
     );
   } else if (aboveGroundM > UNUSUAL_HEIGHT_M) {
     const antenna = scene.frame.fromGeodetic(geodetic(position, ellipsoidalM));
     const roof = scene.roofBelow(antenna);
-    if (roof && antenna.up - roof.offsetM <= UNUSUAL_HEIGHT_M) return;
+    if (roof && antenna.up - roof.up <= UNUSUAL_HEIGHT_M) return;
     warn(
       'airborne',
       () =>
@@ -140,11 +144,12 @@ function checkPlace(position: Position, antenna: Local, scene: Scene, model: Mod
   if (building) {
     warn(
       'indoors',
-      () => 'the antenna is inside a building, so every satellite is blocked. Check its position and height.',
+      () =>
+        'the antenna is inside a building or below a surface, so every satellite is blocked. Check its position and height.',
       building.id,
     );
   }
-  const outsideM = distanceToBoxM(position, model.bbox);
+  const outsideM = model.bbox ? distanceToBoxM(position, model.bbox) : 0;
   if (outsideM > MODEL_MARGIN_M) {
     warn(
       'outside',

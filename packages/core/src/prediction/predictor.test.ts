@@ -9,7 +9,7 @@ import { Ephemeris } from '../orbits/ephemeris.js';
 import { nominalOrbits } from '../orbits/nominal.js';
 import { DEFAULT_ENVIRONMENT } from '../propagation/environment.js';
 import { PRESETS } from '../receiver/presets.js';
-import { buildPrismScene } from '../scene/prisms/prism-layer.js';
+import { buildScene } from '../scene/build-scene.js';
 import { parseUtc } from '../time/gps-time.js';
 import { openSky, Predictor } from './predictor.js';
 
@@ -65,7 +65,7 @@ describe('the answer stays the same', () => {
       };
     });
     const sceneFrame = new LocalFrame(geodetic(frame.toGeodetic(local(sceneOffsetM, 0, 0)), 40));
-    const scene = buildPrismScene(
+    const scene = buildScene(
       sceneFrame,
       turned.map((block) => prismOf(block, frame)),
     );

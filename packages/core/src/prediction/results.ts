@@ -13,6 +13,7 @@ export interface PathResult {
   via: Coordinates[];
   lossDb: number;
   excessPathM: number;
+  foliageM: number;
 }
 
 export interface BandResult extends SignalEstimate {

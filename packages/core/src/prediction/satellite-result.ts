@@ -45,6 +45,7 @@ export function satelliteResult(
     via: path.via.map((point) => coordinatesOf(locate(point))),
     lossDb: roundTo(Math.min(MAX_LOSS_DB, -powerToDb(received[0].fields[index].power())), 2),
     excessPathM: roundTo(path.excessM, 3),
+    foliageM: roundTo(path.foliageM, 2),
   }));
   return {
     id: state.id,

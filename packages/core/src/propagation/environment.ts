@@ -1,5 +1,6 @@
 import { InputError } from '../input-error.js';
 import type { Face } from '../scene/layer.js';
+import { typicalFoliage, type Foliage } from './foliage.js';
 import type { Surface } from './fresnel.js';
 import { builtInMaterial, complexPermittivity, materialKey, MATERIALS, type Material } from './materials.js';
 
@@ -13,6 +14,8 @@ export interface EnvironmentSettings {
   groundMaterial: string;
   /** The user's own, by name; they take precedence over the built-in ones. */
   materials: Record<string, Material>;
+  /** On every band, in place of the typical values for each. */
+  foliage?: Foliage | undefined;
 }
 
 export const DEFAULT_ENVIRONMENT: EnvironmentSettings = {
@@ -43,6 +46,10 @@ export class Environment {
     let surface = byFrequency.get(frequencyHz);
     if (!surface) byFrequency.set(frequencyHz, (surface = this.inCondition(material, frequencyHz)));
     return surface;
+  }
+
+  foliageAt(frequencyHz: number): Foliage {
+    return this.settings.foliage ?? typicalFoliage(frequencyHz);
   }
 
   private materialOf({ building }: Face): Material {

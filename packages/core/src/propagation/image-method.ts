@@ -27,7 +27,7 @@ export function reflectedPath(scene: Scene, antenna: Local, skyward: Local, face
     if (!(legM > 0) || !face.contains(point)) return undefined;
     lengthM += legM;
     points.push(point);
-    clearPoints.push(advance(point, face.normal, CLEARANCE_M));
+    clearPoints.push(advance(point, face.normal, CLEARANCE_M + (face.unevennessM ?? 0)));
   }
 
   // The way to the sky is the longest leg and the likeliest to be blocked, so it goes first.

@@ -13,6 +13,7 @@ export const PATH_KINDS = [
   'roof-edge-diffraction',
   'vertical-edge-diffraction',
   'lower-edge-diffraction',
+  'ridge-diffraction',
 ] as const;
 export type PathKind = (typeof PATH_KINDS)[number];
 

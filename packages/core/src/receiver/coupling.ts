@@ -2,7 +2,7 @@ import { elevationDeg } from '../geodesy/local-vector.js';
 import { Complex } from '../numerics/complex.js';
 import { dbToAmplitude } from '../numerics/scalars.js';
 import type { Environment } from '../propagation/environment.js';
-import { foliageLossDb, typicalFoliage } from '../propagation/foliage.js';
+import { foliageLossDb } from '../propagation/foliage.js';
 import { chain, circularCoefficients, type CircularCoefficients } from '../propagation/fresnel.js';
 import { diffractionParameter, knifeEdgeLossDb } from '../propagation/knife-edge.js';
 import type { Path } from '../propagation/path.js';
@@ -20,7 +20,7 @@ export interface Wave extends CircularCoefficients {
 export function waveOf(path: Path, environment: Environment, frequencyHz: number): Wave {
   const lambda = wavelengthM(frequencyHz);
   const edgeDb = path.edge ? knifeEdgeLossDb(diffractionParameter(path.edge, lambda)) : 0;
-  const foliageDb = path.foliageM > 0 ? foliageLossDb(path.foliageM, typicalFoliage(frequencyHz)) : 0;
+  const foliageDb = path.foliageM > 0 ? foliageLossDb(path.foliageM, environment.foliageAt(frequencyHz)) : 0;
   const field = Complex.polar(dbToAmplitude(-edgeDb - foliageDb), (-2 * Math.PI * path.excessM) / lambda);
   const { same, opposite } = path.bounces
     .map(({ face, sinGrazing }) => circularCoefficients(environment.surfaceOf(face, frequencyHz), sinGrazing, lambda))

@@ -1,7 +1,7 @@
 import type { LocalFrame } from '../geodesy/local-frame.js';
 import { local } from '../geodesy/local-vector.js';
 import { seededRandom } from '../numerics/random.js';
-import type { Prism } from './prisms/prism.js';
+import type { Prism } from './structure.js';
 
 /** From one street's centre line to the next. One crossing is at the frame's origin. */
 const BLOCK_PITCH_M = 90;

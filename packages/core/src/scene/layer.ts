@@ -7,6 +7,9 @@ export interface Building {
   material: string | null;
 }
 
+/** Only what a scene needs to keep of it. */
+export const buildingOf = ({ id, name, material }: Building): Building => ({ id, name, material });
+
 /** A flat reflector of any slope: the points p with `normal · p = offsetM` that it `contains`. */
 export interface Face {
   kind: 'ground' | 'roof' | 'wall';
@@ -14,12 +17,19 @@ export interface Face {
   normal: Local;
   offsetM: number;
   building: Building | null;
+  /** How far the real surface may stand out from the plane. */
+  unevennessM?: number;
   contains(pointOnPlane: Local): boolean;
+}
+
+/** The face below a point, and its height there. */
+export interface Roof extends Face {
+  up: number;
 }
 
 /** The point of an edge that a signal passes on its shortest way to the antenna. */
 export interface EdgePoint {
-  kind: 'roof-edge' | 'vertical-edge' | 'lower-edge';
+  kind: 'roof-edge' | 'vertical-edge' | 'lower-edge' | 'ridge';
   building: Building;
   point: Local;
   /** A unit vector that leads from `point` into free space. */
@@ -69,9 +79,6 @@ export interface Layer {
   solidAt(point: Local): Building | undefined;
   /** Metres of vegetation along the ray, which weakens a signal without stopping it. */
   foliageM?(from: Local, direction: Local, lengthM: number): number;
-  /** The highest level face below the point. */
-  roofBelow?(point: Local): Face | undefined;
-  /** Ellipsoidal heights at which things near the point meet the ground, nearest first. */
-  groundHeightsM?(point: Local): number[];
+  roofBelow?(point: Local): Roof | undefined;
   viewFrom?(viewpoint: Viewpoint): View;
 }

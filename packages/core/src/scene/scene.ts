@@ -1,7 +1,7 @@
 import type { LocalFrame } from '../geodesy/local-frame.js';
 import { length, scale, subtract, UP, type Local } from '../geodesy/local-vector.js';
-import { median } from '../numerics/statistics.js';
-import type { Building, Face, Layer, Obstruction, View, Viewpoint } from './layer.js';
+import type { Ground } from './ground.js';
+import type { Building, Face, Layer, Obstruction, Roof, View, Viewpoint } from './layer.js';
 
 /** Everything that stands around a place, in one local frame. It puts each question to all its layers. */
 export class Scene {
@@ -9,7 +9,9 @@ export class Scene {
 
   constructor(
     readonly frame: LocalFrame,
-    private readonly layers: readonly Layer[],
+    readonly layers: readonly Layer[],
+    /** Undefined when the scene holds no hint of it. */
+    readonly ground?: Ground,
   ) {
     this.hasFoliage = layers.some((layer) => layer.foliageM !== undefined);
   }
@@ -64,15 +66,9 @@ export class Scene {
     return depthM;
   }
 
-  roofBelow(point: Local): Face | undefined {
+  roofBelow(point: Local): Roof | undefined {
     const roofs = this.layers.flatMap((layer) => layer.roofBelow?.(point) ?? []);
-    return roofs.sort((a, b) => b.offsetM - a.offsetM)[0];
-  }
-
-  /** The ellipsoidal height of the ground under a point; undefined when the scene holds no hint of it. */
-  groundHeightM(point: Local): number | undefined {
-    const heightsM = this.layers.flatMap((layer) => layer.groundHeightsM?.(point) ?? []);
-    return heightsM.length > 0 ? median(heightsM) : undefined;
+    return roofs.sort((a, b) => b.up - a.up)[0];
   }
 
   viewsFrom(viewpoint: Viewpoint): View[] {

@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Local } from '../../geodesy/local-vector.js';
-import { WallSight } from './wall-sight.js';
-import { WALL_STRIDE, type Walls } from './walls.js';
+import { WALL_STRIDE, WallSight } from '../walls/wall-sight.js';
+import type { Walls } from './walls.js';
 
 const { max, min } = Math;
 
@@ -37,10 +37,6 @@ export class Footprints {
 
   covering(east: number, north: number): number[] {
     return this.touching(east, north, east, north).filter((prism) => this.covers(prism, east, north));
-  }
-
-  nearest(east: number, north: number, count: number): number[] {
-    return this.index.neighbors(east, north, count).map((item) => this.prisms[item]);
   }
 
   /** By winding number, in which courtyards count against their outline. */

@@ -1,42 +1,52 @@
 import type { LocalFrame } from '../../geodesy/local-frame.js';
 import { horizontalLength, UP, type Local } from '../../geodesy/local-vector.js';
-import type { Building, Face, Layer, Obstruction, View, Viewpoint } from '../layer.js';
-import { Scene } from '../scene.js';
+import { GridSearch } from '../grid/grid-search.js';
+import { buildHeightGrid } from '../grid/height-grid.js';
+import {
+  buildingOf,
+  type Building,
+  type Layer,
+  type Obstruction,
+  type Roof,
+  type View,
+  type Viewpoint,
+} from '../layer.js';
+import type { Prism } from '../structure.js';
+import { proposeWallBounces, reachFrom, type WallIndex } from '../walls/wall-bounces.js';
+import { wallShapes } from '../walls/wall-sight.js';
 import { Footprints } from './footprints.js';
-import type { Prism } from './prism.js';
-import { PrismView, type WallIndex } from './prism-view.js';
 import { Undersides } from './undersides.js';
-import { buildWallGrid } from './wall-grid.js';
-import { WallSearch } from './wall-search.js';
+import { VisibleWalls } from './visible-walls.js';
+import { findEdges } from './wall-edges.js';
+import { WallFace } from './wall-face.js';
 import { NO_WALL, WallTracer } from './wall-tracer.js';
 import { buildWalls, type Walls } from './walls.js';
 
-/** Enough neighbours that one sunken or mislabelled base does not move the ground. */
-const GROUND_WITNESSES = 5;
-
-/** The frame's origin should be within a kilometre or so of the antennas: walls are vertical there. */
-export function buildPrismScene(frame: LocalFrame, prisms: readonly Prism[]): Scene {
+export function prismLayer(frame: LocalFrame, prisms: readonly Prism[]): Layer | undefined {
   const walls = buildWalls(prisms, frame);
-  return new Scene(frame, walls.count > 0 ? [new PrismLayer(prisms, walls)] : []);
+  return walls.count > 0 ? new PrismLayer(prisms, walls) : undefined;
 }
 
 class PrismLayer implements Layer {
   private readonly buildings: Building[];
-  /** Ellipsoidal; NaN for a raised prism. */
-  private readonly groundHeights: Float64Array;
   private readonly index: WallIndex;
   private readonly tracer: WallTracer;
   private readonly footprints: Footprints;
   private readonly undersides: Undersides | undefined;
+  private readonly ownerOf = (wall: number): Building => this.buildings[this.walls.prismOf[wall]];
 
-  constructor(prisms: readonly Prism[], walls: Walls) {
-    this.buildings = prisms.map(({ id, name, material }) => ({ id, name, material }));
-    this.groundHeights = Float64Array.from(prisms, ({ raised, baseM }) => (raised ? NaN : baseM));
-
-    const grid = buildWallGrid(walls);
+  constructor(
+    prisms: readonly Prism[],
+    private readonly walls: Walls,
+  ) {
+    this.buildings = prisms.map(buildingOf);
+    const grid = buildHeightGrid(wallShapes(walls));
     this.tracer = new WallTracer(walls, grid);
-    const buildingOf = (wall: number): Building => this.buildings[walls.prismOf[wall]];
-    this.index = { walls, search: new WallSearch(grid, walls.count), buildingOf };
+    this.index = {
+      walls,
+      search: new GridSearch(grid, walls.count),
+      faceOf: (wall) => new WallFace(walls, wall, this.ownerOf(wall)),
+    };
 
     const solid = [...prisms.keys()].filter((prism) => walls.prismStart[prism] < walls.prismStart[prism + 1]);
     const raised = solid.filter((prism) => prisms[prism].raised);
@@ -63,7 +73,7 @@ class PrismLayer implements Layer {
   obstruction(from: Local, direction: Local): Obstruction | undefined {
     const run = horizontalLength(direction);
     const wall = this.tracer.trace(from, direction, Infinity, 'highest');
-    if (wall !== NO_WALL) return { building: this.index.buildingOf(wall), skylineSlope: this.tracer.topRise / run };
+    if (wall !== NO_WALL) return { building: this.ownerOf(wall), skylineSlope: this.tracer.topRise / run };
 
     const prism = this.undersides?.hit(from, direction, Infinity);
     if (prism === undefined) return undefined;
@@ -81,7 +91,7 @@ class PrismLayer implements Layer {
     return prism === undefined ? undefined : this.buildings[prism];
   }
 
-  roofBelow({ east, north, up }: Local): Face | undefined {
+  roofBelow({ east, north, up }: Local): Roof | undefined {
     const { footprints } = this;
     const prism = footprints
       .covering(east, north)
@@ -93,19 +103,22 @@ class PrismLayer implements Layer {
       kind: 'roof',
       normal: UP,
       offsetM: footprints.top(prism),
+      up: footprints.top(prism),
       building: this.buildings[prism],
       contains: (point) => footprints.covers(prism, point.east, point.north),
     };
   }
 
-  groundHeightsM({ east, north }: Local): number[] {
-    return this.footprints
-      .nearest(east, north, GROUND_WITNESSES)
-      .map((prism) => this.groundHeights[prism])
-      .filter((heightM) => !Number.isNaN(heightM));
-  }
-
+  /** One search of the walls around the antenna serves all satellites. */
   viewFrom(viewpoint: Viewpoint): View {
-    return new PrismView(this.index, viewpoint);
+    const { antenna, directions } = viewpoint;
+    const visible = new VisibleWalls(this.walls, antenna, reachFrom(viewpoint));
+    this.index.search.run(visible);
+    const proposals = proposeWallBounces(this.index, viewpoint, visible.fronts);
+    return {
+      bounces: (satellite) => proposals[satellite],
+      edges: (satellite, isBlocked, limitM) =>
+        findEdges(visible, { antenna, direction: directions[satellite], isBlocked, limitM, buildingOf: this.ownerOf }),
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { local, normalise, type Local } from '../../geodesy/local-vector.js';
 import type { Building, EdgePoint } from '../layer.js';
 import type { VisibleWalls } from './visible-walls.js';
-import type { WallSight } from './wall-sight.js';
+import type { WallSight } from '../walls/wall-sight.js';
 
 const { max, min, sqrt } = Math;
 

@@ -1,6 +1,6 @@
 import { local, type Local } from '../../geodesy/local-vector.js';
 import type { Building, Face } from '../layer.js';
-import { WallSight } from './wall-sight.js';
+import { WallSight } from '../walls/wall-sight.js';
 import type { Walls } from './walls.js';
 
 export class WallFace implements Face {

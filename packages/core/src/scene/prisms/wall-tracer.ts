@@ -1,11 +1,11 @@
 import type { Local } from '../../geodesy/local-vector.js';
-import * as clearanceTable from './clearances.js';
-import * as wallGrid from './wall-grid.js';
-import * as wallTable from './walls.js';
+import * as clearanceTable from '../grid/clearances.js';
+import * as heightGrid from '../grid/height-grid.js';
+import * as wallTable from '../walls/wall-sight.js';
 
 // The compiler folds a module's own constants into the loop, but would load imported ones at every use.
 const { RAY_CLASSES, rayClass } = clearanceTable;
-const { BLOCK_LEVEL } = wallGrid;
+const { BLOCK_LEVEL } = heightGrid;
 const { WALL_STRIDE } = wallTable;
 const { abs, max, min } = Math;
 
@@ -28,12 +28,12 @@ export class WallTracer {
   topRise = 0;
 
   private readonly geometry: Float64Array;
-  private readonly cells: wallGrid.Level;
+  private readonly cells: heightGrid.Level;
   private readonly cellsPerM: number;
 
   constructor(
-    walls: wallTable.Walls,
-    private readonly grid: wallGrid.WallGrid,
+    walls: wallTable.WallGeometry,
+    private readonly grid: heightGrid.HeightGrid,
   ) {
     this.geometry = walls.geometry;
     this.cells = grid.levels[0];
@@ -44,7 +44,7 @@ export class WallTracer {
   trace(from: Local, direction: Local, limitM: number, wanted: Wanted): number {
     const { geometry, cellsPerM } = this;
     const { columns, rows, tops } = this.cells;
-    const { west, south, cellStart, entryWall, entryTop, clearances } = this.grid;
+    const { west, south, cellStart, entryShape, entryTop, clearances } = this.grid;
     const { east: fromX, north: fromY, up: fromZ } = from;
     const { east: dirX, north: dirY, up: dirZ } = direction;
 
@@ -79,7 +79,7 @@ export class WallTracer {
       const cell = row * columns + column;
       if (z < tops[cell]) {
         for (let entry = cellStart[cell], end = cellStart[cell + 1]; entry < end && z < entryTop[entry]; entry++) {
-          const at = entryWall[entry] * WALL_STRIDE;
+          const at = entryShape[entry] * WALL_STRIDE;
           const startX = geometry[at] - fromX;
           const startY = geometry[at + 1] - fromY;
           const endX = geometry[at + 2] - fromX;
@@ -95,7 +95,7 @@ export class WallTracer {
           if (hitT < -START_TOLERANCE_M || hitT > lengthM || rise * hitT >= topM) continue;
           if (fromZ + dirZ * hitT < geometry[at + 5]) continue;
 
-          found = entryWall[entry];
+          found = entryShape[entry];
           if (wanted === 'any') return found;
           if (wanted === 'nearest') lengthM = this.hitM = hitT;
           else rise = this.topRise = max(rise, topM / max(hitT, START_TOLERANCE_M));

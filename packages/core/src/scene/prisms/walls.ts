@@ -1,16 +1,10 @@
-import { Bounds } from '../../geodesy/bounds.js';
 import { geodetic } from '../../geodesy/ellipsoid.js';
 import type { LocalFrame } from '../../geodesy/local-frame.js';
-import type { Prism, Ring } from './prism.js';
+import { outlineBounds, type Prism, type Ring } from '../structure.js';
+import { WALL_STRIDE, type WallGeometry } from '../walls/wall-sight.js';
 
-/** A wall is six numbers: east and north of its start and of its end, its top and its bottom. */
-export const WALL_STRIDE = 6;
-
-/** The walls of a set of prisms in a local frame. Walking along a wall from start to end, the solid is on the left. */
-export interface Walls {
-  count: number;
-  /** The bottom is −∞ for a prism that stands on the ground. */
-  geometry: Float64Array;
+/** The walls of a set of prisms, each with its solid on the left. */
+export interface Walls extends WallGeometry {
   prismOf: Uint32Array;
   /** The neighbours along the ring. */
   previous: Uint32Array;
@@ -45,14 +39,6 @@ export function buildWalls(prisms: readonly Prism[], frame: LocalFrame): Walls {
     walls.prismStart[index + 1] = walls.count;
   });
   return walls;
-}
-
-export function outlineBounds({ polygons }: Pick<Prism, 'polygons'>): Bounds {
-  const bounds = new Bounds();
-  for (const [outline] of polygons) {
-    for (let at = 0; at < outline.length; at += 2) bounds.add(outline[at], outline[at + 1]);
-  }
-  return bounds;
 }
 
 interface Vertex {

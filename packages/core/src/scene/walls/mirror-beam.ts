@@ -1,8 +1,7 @@
 import type { Local } from '../../geodesy/local-vector.js';
-import type { VisibleWall } from './visible-walls.js';
-import type { Region, Square } from './wall-search.js';
-import { facesPoint, WallSight } from './wall-sight.js';
-import type { Walls } from './walls.js';
+import type { Region, Square } from '../grid/grid-search.js';
+import type { VisibleWall } from './outlook.js';
+import { facesPoint, WallSight, type WallGeometry } from './wall-sight.js';
 
 const { abs } = Math;
 
@@ -31,7 +30,7 @@ export class MirrorBeam implements Region {
 
   /** `bearings` are in order of slope, and there is at least one. */
   constructor(
-    private readonly walls: Walls,
+    private readonly walls: WallGeometry,
     antenna: Local,
     private readonly mirror: VisibleWall,
     private readonly bearings: readonly Bearing[],

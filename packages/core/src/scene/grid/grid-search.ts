@@ -1,4 +1,4 @@
-import type { WallGrid } from './wall-grid.js';
+import type { HeightGrid } from './height-grid.js';
 
 const { sqrt } = Math;
 
@@ -9,7 +9,7 @@ export class Square {
   sizeM = NaN;
   /** To its nearest point. */
   distanceM = NaN;
-  /** The region's verdict: how high a wall here must reach to be of interest. Infinity when it is outside. */
+  /** The region's verdict: how high a shape here must reach to be of interest. Infinity when it is outside. */
   lowestTop = NaN;
 }
 
@@ -19,21 +19,21 @@ export interface Region {
   readonly north: number;
   /** Sets `lowestTop`. Passing numbers in and out instead would allocate on every one of thousands of calls. */
   judge(square: Square): void;
-  visit(wall: number): void;
+  visit(shape: number): void;
 }
 
-/** Visits each wall of a region once, roughly from near to far. */
-export class WallSearch {
+/** Visits each shape of a region once, roughly from near to far. */
+export class GridSearch {
   private readonly lastSearchOf: Uint32Array;
   /** One for each level of the pyramid. */
   private readonly squares: Square[];
   private searches = 0;
 
   constructor(
-    private readonly grid: WallGrid,
-    wallCount: number,
+    private readonly grid: HeightGrid,
+    shapeCount: number,
   ) {
-    this.lastSearchOf = new Uint32Array(wallCount);
+    this.lastSearchOf = new Uint32Array(shapeCount);
     this.squares = grid.levels.map((_, level) => Object.assign(new Square(), { sizeM: grid.cellM * 2 ** level }));
   }
 
@@ -75,10 +75,10 @@ export class WallSearch {
     const cell = row * grid.levels[0].columns + column;
     const end = grid.cellStart[cell + 1];
     for (let entry = grid.cellStart[cell]; entry < end && grid.entryTop[entry] >= lowestTop; entry++) {
-      const wall = grid.entryWall[entry];
-      if (this.lastSearchOf[wall] === this.searches) continue;
-      this.lastSearchOf[wall] = this.searches;
-      region.visit(wall);
+      const shape = grid.entryShape[entry];
+      if (this.lastSearchOf[shape] === this.searches) continue;
+      this.lastSearchOf[shape] = this.searches;
+      region.visit(shape);
     }
   }
 }

@@ -1,6 +1,24 @@
-import { WALL_STRIDE, type Walls } from './walls.js';
+import type { Shapes } from '../grid/height-grid.js';
 
 const { max, sqrt } = Math;
+
+/** A wall is six numbers: east and north of its start and of its end, its top and its bottom. */
+export const WALL_STRIDE = 6;
+
+/** Vertical walls in a local frame. Walking along one from start to end, its front is on the right. */
+export interface WallGeometry {
+  count: number;
+  /** The bottom is −∞ for a prism that stands on the ground. */
+  geometry: Float64Array;
+}
+
+export const wallShapes = ({ count, geometry }: WallGeometry): Shapes => ({
+  count,
+  geometry,
+  stride: WALL_STRIDE,
+  corners: 2,
+  topOf: (wall) => geometry[wall * WALL_STRIDE + 4],
+});
 
 /**
  * A wall as it lies from a point in front of it. All figures are metres relative to that point.
@@ -19,7 +37,7 @@ export class WallSight {
   top = 0;
   bottom = 0;
 
-  aim({ geometry }: Walls, wall: number, east: number, north: number, up: number): this {
+  aim({ geometry }: WallGeometry, wall: number, east: number, north: number, up: number): this {
     const at = wall * WALL_STRIDE;
     const spanEast = geometry[at + 2] - geometry[at];
     const spanNorth = geometry[at + 3] - geometry[at + 1];
@@ -71,7 +89,7 @@ export class WallSight {
   }
 }
 
-export function facesPoint({ geometry }: Walls, wall: number, east: number, north: number): boolean {
+export function facesPoint({ geometry }: WallGeometry, wall: number, east: number, north: number): boolean {
   const at = wall * WALL_STRIDE;
   return (geometry[at] - east) * (geometry[at + 3] - north) < (geometry[at + 1] - north) * (geometry[at + 2] - east);
 }

@@ -1,4 +1,4 @@
-import type { Square } from './wall-search.js';
+import type { Square } from '../grid/grid-search.js';
 import type { WallSight } from './wall-sight.js';
 
 const { abs, floor, hypot, max, min } = Math;
@@ -66,14 +66,13 @@ export class Horizon {
     }
   }
 
-  /** Finds what may be visible of a wall, if anything, and then lets the wall hide what is behind it. */
-  admit(sight: WallSight): Opening | undefined {
+  /** Finds what may be visible of a wall, if anything, and then lets it hide what is behind, up to `solidTop`. */
+  admit(sight: WallSight, solidTop: number): Opening | undefined {
     const { slopes, distances } = this;
     const first = sectorOf(sight.eastAt(sight.left), sight.northAt(sight.left));
     const last = sectorOf(sight.eastAt(sight.right), sight.northAt(sight.right));
     const count = ((last - first) & SECTOR_MASK) + 1;
     const nearestM = sight.nearest();
-    const isSolidBelow = sight.bottom === -Infinity;
 
     let firstOpen = -1;
     let lastOpen = -1;
@@ -94,8 +93,8 @@ export class Horizon {
       lastOpen = step;
       lowestSlope = min(lowestSlope, hiddenBelow);
 
-      const hidesBelow = sight.top / (sight.top > 0 ? farM : nearM);
-      if (isCovered && isSolidBelow && hidesBelow > slopes[sector]) {
+      const hidesBelow = solidTop / (solidTop > 0 ? farM : nearM);
+      if (isCovered && hidesBelow > slopes[sector]) {
         slopes[sector] = hidesBelow;
         distances[sector] = farM;
       }

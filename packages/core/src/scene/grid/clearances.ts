@@ -1,4 +1,4 @@
-import type { Level } from './wall-grid.js';
+import type { Level } from './height-grid.js';
 
 const { ceil, max, sqrt } = Math;
 
@@ -19,7 +19,7 @@ export const rayClass = (eastward: number, northward: number, sinElevation: numb
   (eastward + 2 * northward) * CLASS_SLOPES.length + SLOPE_CLASS_BY_SINE[(sinElevation * SINE_STEPS) | 0];
 
 /**
- * For each square and class of ray, in whole metres: the height above which such a ray clears every wall that is
+ * For each square and class of ray, in whole metres: the height above which such a ray clears everything that is
  * still ahead of it. A march can stop there, which for most rays is just above the neighbouring roofs.
  */
 export function buildClearances({ columns, rows, tops }: Level, squareM: number): Int16Array {

@@ -1,0 +1,150 @@
+import { geodetic } from '../../geodesy/ellipsoid.js';
+import type { LocalFrame } from '../../geodesy/local-frame.js';
+import { horizontalLength, length, local, type Local } from '../../geodesy/local-vector.js';
+import { NumberList } from '../../numerics/number-list.js';
+import { outlineBounds, type Mesh, type Structure } from '../structure.js';
+import { CreaseFinder } from './creases.js';
+import { areaVector, planeThrough, triangulate, type Plane, type Triangle } from './triangulate.js';
+
+const { max, min } = Math;
+
+/** East and north of three corners, then their heights. */
+export const TRIANGLE_STRIDE = 9;
+
+/** A plane's normal, offset and unevenness. */
+export const FACET_STRIDE = 5;
+
+/** City models are rounded to a centimetre at worst. A face that is less flat than this reflects by its triangles. */
+const FLAT_WITHIN_M = 0.02;
+const LEAST_AREA_M2 = 1e-6;
+
+/** A normal that rises less than this is a wall's. */
+const UPRIGHT_SINE = 0.02;
+
+/** Meshes in a local frame. A facet is a flat face, whose triangles follow each other. */
+export interface CompiledMeshes {
+  triangles: Float64Array;
+  facetOfTriangle: Uint32Array;
+  facets: Float64Array;
+  meshOfFacet: Uint32Array;
+  /** Where the triangles of each facet and of each mesh begin, and one more for the end of the last. */
+  facetStart: Uint32Array;
+  meshStart: Uint32Array;
+  /** The vertical facets, once for each side, as the rectangles that hold them. */
+  walls: Float64Array;
+  facetOfWall: Uint32Array;
+  /** For each wall: the heights between which it is solid from end to end. */
+  solidSpans: Float64Array;
+  creases: Float64Array;
+}
+
+export type MeshStructure = Structure & { mesh: Mesh };
+
+export function compileMeshes(frame: LocalFrame, structures: readonly MeshStructure[]): CompiledMeshes {
+  const compiler = new Compiler();
+  for (const structure of structures) compiler.addMesh(structure.mesh, pointsOf(structure, frame));
+  return compiler.finish();
+}
+
+/** Projected as prisms are: walls stay vertical, and a building sinks as a whole with the curve of the Earth. */
+function pointsOf(structure: MeshStructure, frame: LocalFrame): Local[] {
+  const { vertices } = structure.mesh;
+  const { roofM } = structure;
+  const zeroUp = frame.fromGeodetic(geodetic(outlineBounds(structure).centre(), roofM)).up - roofM;
+  return Array.from({ length: vertices.length / 3 }, (_, vertex) => {
+    const place = { lon: vertices[3 * vertex], lat: vertices[3 * vertex + 1] };
+    const { east, north } = frame.fromGeodetic(geodetic(place, frame.origin.ellipsoidalHeightM));
+    return local(east, north, zeroUp + vertices[3 * vertex + 2]);
+  });
+}
+
+class Compiler {
+  private readonly triangles = new NumberList();
+  private readonly facetOfTriangle = new NumberList();
+  private readonly facets = new NumberList();
+  private readonly meshOfFacet = new NumberList();
+  private readonly facetStart = new NumberList([0]);
+  private readonly meshStart = new NumberList([0]);
+  private readonly walls = new NumberList();
+  private readonly facetOfWall = new NumberList();
+  private readonly solidSpans = new NumberList();
+  private readonly creases = new CreaseFinder();
+
+  addMesh({ faces }: Mesh, points: readonly Local[]): void {
+    this.creases.beginMesh(points);
+    for (const rings of faces) {
+      const triangles = triangulate(rings, points);
+      if (this.addFacet(rings, triangles, points)) continue;
+      for (const triangle of triangles) this.addFacet([triangle], [triangle], points);
+    }
+    this.creases.endMesh();
+    this.meshStart.push(this.facetOfTriangle.length);
+  }
+
+  finish(): CompiledMeshes {
+    return {
+      triangles: this.triangles.toArray(),
+      facetOfTriangle: this.facetOfTriangle.toIndices(),
+      facets: this.facets.toArray(),
+      meshOfFacet: this.meshOfFacet.toIndices(),
+      facetStart: this.facetStart.toIndices(),
+      meshStart: this.meshStart.toIndices(),
+      walls: this.walls.toArray(),
+      facetOfWall: this.facetOfWall.toIndices(),
+      solidSpans: this.solidSpans.toArray(),
+      creases: this.creases.found.toArray(),
+    };
+  }
+
+  /** False for a face that is not flat. */
+  private addFacet(rings: readonly number[][], triangles: readonly Triangle[], points: readonly Local[]): boolean {
+    const outline = rings[0].map((corner) => points[corner]);
+    const area = areaVector(outline);
+    if (length(area) < LEAST_AREA_M2) return false;
+    const corners = rings.length > 1 ? rings.flat().map((corner) => points[corner]) : outline;
+    const upright =
+      Math.abs(area.up) < UPRIGHT_SINE * horizontalLength(area) ? planeThrough(corners, { ...area, up: 0 }) : undefined;
+    const isWall = upright !== undefined && upright.unevennessM <= FLAT_WITHIN_M;
+    const plane = isWall ? upright : planeThrough(corners, area);
+    if (plane.unevennessM > FLAT_WITHIN_M) return false;
+
+    const facet = this.meshOfFacet.length;
+    const { normal } = plane;
+    this.facets.push(normal.east, normal.north, normal.up, plane.offsetM, plane.unevennessM);
+    this.meshOfFacet.push(this.meshStart.length - 1);
+    for (const triangle of triangles) {
+      const [a, b, c] = triangle.map((corner) => points[corner]);
+      this.triangles.push(a.east, a.north, b.east, b.north, c.east, c.north, a.up, b.up, c.up);
+      this.facetOfTriangle.push(facet);
+      this.creases.addTriangle(triangle, facet);
+    }
+    this.facetStart.push(this.facetOfTriangle.length);
+    if (isWall) this.addWall(facet, plane, outline, rings.length > 1);
+    return true;
+  }
+
+  private addWall(facet: number, { normal, offsetM }: Plane, outline: readonly Local[], hasHoles: boolean): void {
+    const alongs = outline.map(({ east, north }) => north * normal.east - east * normal.north);
+    let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+    let [solidBottom, solidTop] = [-Infinity, hasHoles ? -Infinity : Infinity];
+    outline.forEach(({ up }, index) => {
+      const next = (index + 1) % outline.length;
+      left = min(left, alongs[index]);
+      right = max(right, alongs[index]);
+      bottom = min(bottom, up);
+      top = max(top, up);
+      // Seen from the front the outline runs anticlockwise: to the right along its foot, and back along its top.
+      const advanceM = alongs[next] - alongs[index];
+      if (advanceM > FLAT_WITHIN_M) solidBottom = max(solidBottom, up, outline[next].up);
+      if (advanceM < -FLAT_WITHIN_M) solidTop = min(solidTop, up, outline[next].up);
+    });
+    const [start, end] = [left, right].map((alongM) => [
+      offsetM * normal.east - alongM * normal.north,
+      offsetM * normal.north + alongM * normal.east,
+    ]);
+    const solid = [solidBottom, solidTop === Infinity ? -Infinity : solidTop];
+    this.walls.push(...start, ...end, top, bottom, ...end, ...start, top, bottom);
+    this.facetOfWall.push(facet, facet);
+    this.solidSpans.push(...solid, ...solid);
+  }
+}
