@@ -2371,7 +2371,8 @@ paths:
                 description: A problem document (RFC 9457)
   /v1/building-models:
     post:
-      summary: Upload GeoJSON footprints
+      summary: Upload shapefiles, GeoJSON, GeoPackage, OSM XML, CityJSON, CityGML and
+        KML
       tags: &a4
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one building model. The
@@ -2395,8 +2396,22 @@ paths:
                   maxLength: 200
                   pattern: ^[^\0]*$
                 crs:
+                  description: Such as EPSG:25832, EPSG:28992+5709 or well-known text. It
+                    overrides what the files say
                   type: string
-                  pattern: ^(EPSG:(4326|4979)|(OGC:)?CRS84h?)$
+                  minLength: 1
+                  maxLength: 20000
+                layer:
+                  description: "Of a GeoPackage or of several shapefiles: the layers to read,
+                    apart by commas"
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                encoding:
+                  description: Of a shapefile's table, such as Shift_JIS
+                  type: string
+                  minLength: 1
+                  maxLength: 200
                 heightField:
                   description: The property with the height from base to roof; found by its name
                     when that is plain
@@ -2404,7 +2419,7 @@ paths:
                   minLength: 1
                   maxLength: 200
                 heightUnit:
-                  description: Of heights and bases that state no unit; m by default
+                  description: Of heights, bases and Z coordinates that state no unit
                   type: string
                   enum:
                     - m
@@ -2415,8 +2430,8 @@ paths:
                   minLength: 1
                   maxLength: 200
                 verticalReference:
-                  description: What bases are measured from. Required when there are bases;
-                    without them it is ground
+                  description: What bases and solids are measured from. By default geoid for
+                    solids, and ground for footprints without bases
                   type: string
                   enum:
                     - ellipsoid
@@ -2435,6 +2450,12 @@ paths:
                   type: number
                   exclusiveMinimum: 0
                   maximum: 900
+                pointKind:
+                  description: What points are, when no property says so
+                  type: string
+                  enum:
+                    - tree
+                    - pole
               required:
                 - file
       responses:
@@ -2492,10 +2513,18 @@ paths:
                             type:
                               - string
                               - "null"
+                          heightCandidates:
+                            type: array
+                            items:
+                              type: string
+                            description: What heightField could be, when that is not plain
                           baseField:
                             type:
                               - string
                               - "null"
+                          hasBases:
+                            type: boolean
+                            description: Whether the model tells how high the ground is
                           bbox:
                             type: array
                             prefixItems:
@@ -2506,8 +2535,26 @@ paths:
                             items: false
                             minItems: 4
                             maxItems: 4
-                            description: West, south, east, north
+                            description: West, south, east and north of the buildings
                           buildings:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Parts count with their building
+                          meshes:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Buildings and bridges that are kept as faces of any slope
+                          bridges:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          trees:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          poles:
                             type: integer
                             minimum: -9007199254740991
                             maximum: 9007199254740991
@@ -2529,7 +2576,12 @@ paths:
                             type: integer
                             minimum: -9007199254740991
                             maximum: 9007199254740991
-                            description: Heights from levels or from defaultHeightM
+                            description: Heights from levels, from defaultHeightM or typical of a tree
+                          implausible:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Heights that were taken as unknown
                           withoutHeight:
                             type: integer
                             minimum: -9007199254740991
@@ -2549,13 +2601,20 @@ paths:
                           - crs
                           - verticalReference
                           - heightField
+                          - heightCandidates
                           - baseField
+                          - hasBases
                           - bbox
                           - buildings
+                          - meshes
+                          - bridges
+                          - trees
+                          - poles
                           - tallestStatedM
                           - lowestBaseM
                           - highestRoofM
                           - estimated
+                          - implausible
                           - withoutHeight
                           - repaired
                           - skipped
@@ -2653,10 +2712,18 @@ paths:
                             type:
                               - string
                               - "null"
+                          heightCandidates:
+                            type: array
+                            items:
+                              type: string
+                            description: What heightField could be, when that is not plain
                           baseField:
                             type:
                               - string
                               - "null"
+                          hasBases:
+                            type: boolean
+                            description: Whether the model tells how high the ground is
                           bbox:
                             type: array
                             prefixItems:
@@ -2667,8 +2734,26 @@ paths:
                             items: false
                             minItems: 4
                             maxItems: 4
-                            description: West, south, east, north
+                            description: West, south, east and north of the buildings
                           buildings:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Parts count with their building
+                          meshes:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Buildings and bridges that are kept as faces of any slope
+                          bridges:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          trees:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          poles:
                             type: integer
                             minimum: -9007199254740991
                             maximum: 9007199254740991
@@ -2690,7 +2775,12 @@ paths:
                             type: integer
                             minimum: -9007199254740991
                             maximum: 9007199254740991
-                            description: Heights from levels or from defaultHeightM
+                            description: Heights from levels, from defaultHeightM or typical of a tree
+                          implausible:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Heights that were taken as unknown
                           withoutHeight:
                             type: integer
                             minimum: -9007199254740991
@@ -2710,13 +2800,20 @@ paths:
                           - crs
                           - verticalReference
                           - heightField
+                          - heightCandidates
                           - baseField
+                          - hasBases
                           - bbox
                           - buildings
+                          - meshes
+                          - bridges
+                          - trees
+                          - poles
                           - tallestStatedM
                           - lowestBaseM
                           - highestRoofM
                           - estimated
+                          - implausible
                           - withoutHeight
                           - repaired
                           - skipped
@@ -2873,10 +2970,18 @@ paths:
                                   type:
                                     - string
                                     - "null"
+                                heightCandidates:
+                                  type: array
+                                  items:
+                                    type: string
+                                  description: What heightField could be, when that is not plain
                                 baseField:
                                   type:
                                     - string
                                     - "null"
+                                hasBases:
+                                  type: boolean
+                                  description: Whether the model tells how high the ground is
                                 bbox:
                                   type: array
                                   prefixItems:
@@ -2887,8 +2992,26 @@ paths:
                                   items: false
                                   minItems: 4
                                   maxItems: 4
-                                  description: West, south, east, north
+                                  description: West, south, east and north of the buildings
                                 buildings:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Parts count with their building
+                                meshes:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Buildings and bridges that are kept as faces of any slope
+                                bridges:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                trees:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                poles:
                                   type: integer
                                   minimum: -9007199254740991
                                   maximum: 9007199254740991
@@ -2910,7 +3033,12 @@ paths:
                                   type: integer
                                   minimum: -9007199254740991
                                   maximum: 9007199254740991
-                                  description: Heights from levels or from defaultHeightM
+                                  description: Heights from levels, from defaultHeightM or typical of a tree
+                                implausible:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Heights that were taken as unknown
                                 withoutHeight:
                                   type: integer
                                   minimum: -9007199254740991
@@ -2930,13 +3058,20 @@ paths:
                                 - crs
                                 - verticalReference
                                 - heightField
+                                - heightCandidates
                                 - baseField
+                                - hasBases
                                 - bbox
                                 - buildings
+                                - meshes
+                                - bridges
+                                - trees
+                                - poles
                                 - tallestStatedM
                                 - lowestBaseM
                                 - highestRoofM
                                 - estimated
+                                - implausible
                                 - withoutHeight
                                 - repaired
                                 - skipped
@@ -3090,10 +3225,18 @@ paths:
                             type:
                               - string
                               - "null"
+                          heightCandidates:
+                            type: array
+                            items:
+                              type: string
+                            description: What heightField could be, when that is not plain
                           baseField:
                             type:
                               - string
                               - "null"
+                          hasBases:
+                            type: boolean
+                            description: Whether the model tells how high the ground is
                           bbox:
                             type: array
                             prefixItems:
@@ -3104,8 +3247,26 @@ paths:
                             items: false
                             minItems: 4
                             maxItems: 4
-                            description: West, south, east, north
+                            description: West, south, east and north of the buildings
                           buildings:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Parts count with their building
+                          meshes:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Buildings and bridges that are kept as faces of any slope
+                          bridges:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          trees:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          poles:
                             type: integer
                             minimum: -9007199254740991
                             maximum: 9007199254740991
@@ -3127,7 +3288,12 @@ paths:
                             type: integer
                             minimum: -9007199254740991
                             maximum: 9007199254740991
-                            description: Heights from levels or from defaultHeightM
+                            description: Heights from levels, from defaultHeightM or typical of a tree
+                          implausible:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Heights that were taken as unknown
                           withoutHeight:
                             type: integer
                             minimum: -9007199254740991
@@ -3147,13 +3313,20 @@ paths:
                           - crs
                           - verticalReference
                           - heightField
+                          - heightCandidates
                           - baseField
+                          - hasBases
                           - bbox
                           - buildings
+                          - meshes
+                          - bridges
+                          - trees
+                          - poles
                           - tallestStatedM
                           - lowestBaseM
                           - highestRoofM
                           - estimated
+                          - implausible
                           - withoutHeight
                           - repaired
                           - skipped
@@ -3258,6 +3431,828 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/surfaces:
+    post:
+      summary: Upload GeoTIFF, ESRI ASCII grid, XYZ, LAS and LAZ tiles
+      tags: &a5
+        - Data sets
+      description: Plain, gzip, .Z or zip; several files make one surface. The answer
+        waits up to 30 s. A refused upload (422) leaves nothing behind.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                name:
+                  description: A label; the name of the first file by default
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                  pattern: ^[^\0]*$
+                crs:
+                  description: Such as EPSG:25832, EPSG:28992+5709 or well-known text. It
+                    overrides what the files say
+                  type: string
+                  minLength: 1
+                  maxLength: 20000
+                verticalReference:
+                  description: By default geoid, or ground for a canopy raster
+                  type: string
+                  enum:
+                    - ellipsoid
+                    - geoid
+                    - ground
+                role:
+                  description: Bare ground; the top of everything; or tree tops. Without it, a
+                    raster serves as either of the first two
+                  type: string
+                  enum:
+                    - terrain
+                    - surface
+                    - canopy
+                heightUnit:
+                  type: string
+                  enum:
+                    - m
+                    - ft
+              required:
+                - file
+      responses:
+        "201":
+          description: Ready
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          crs:
+                            type: string
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          kind:
+                            type: string
+                            enum:
+                              - raster
+                              - points
+                          roles:
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - terrain
+                                - surface
+                                - canopy
+                            description: In which it can be used
+                          verticalReference:
+                            type: string
+                            enum:
+                              - ellipsoid
+                              - geoid
+                              - ground
+                          cellM:
+                            type: number
+                            description: Of the finest raster; for a cloud, of that which predictions use
+                          samples:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Cells with a value, or points
+                          lowestM:
+                            type: number
+                          highestM:
+                            type: number
+                          classes:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                            description: The number of points in each LAS class
+                        required:
+                          - format
+                          - crs
+                          - bbox
+                          - kind
+                          - roles
+                          - verticalReference
+                          - cellM
+                          - samples
+                          - lowestM
+                          - highestM
+                          - classes
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: Ready
+        "202":
+          description: "Still being read: poll its Location"
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          crs:
+                            type: string
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          kind:
+                            type: string
+                            enum:
+                              - raster
+                              - points
+                          roles:
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - terrain
+                                - surface
+                                - canopy
+                            description: In which it can be used
+                          verticalReference:
+                            type: string
+                            enum:
+                              - ellipsoid
+                              - geoid
+                              - ground
+                          cellM:
+                            type: number
+                            description: Of the finest raster; for a cloud, of that which predictions use
+                          samples:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Cells with a value, or points
+                          lowestM:
+                            type: number
+                          highestM:
+                            type: number
+                          classes:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                            description: The number of points in each LAS class
+                        required:
+                          - format
+                          - crs
+                          - bbox
+                          - kind
+                          - roles
+                          - verticalReference
+                          - cellM
+                          - samples
+                          - lowestM
+                          - highestM
+                          - classes
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+                description: "Still being read: poll its Location"
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    get:
+      summary: List surfaces, newest first
+      tags: *a5
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        name:
+                          type: string
+                        status:
+                          type: string
+                          enum:
+                            - processing
+                            - ready
+                            - failed
+                        created:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                        files:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              name:
+                                type: string
+                              bytes:
+                                type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                            required:
+                              - name
+                              - bytes
+                            additionalProperties: false
+                        summary:
+                          anyOf:
+                            - type: object
+                              properties:
+                                format:
+                                  type: string
+                                crs:
+                                  type: string
+                                bbox:
+                                  type: array
+                                  prefixItems:
+                                    - type: number
+                                    - type: number
+                                    - type: number
+                                    - type: number
+                                  items: false
+                                  minItems: 4
+                                  maxItems: 4
+                                  description: West, south, east, north
+                                kind:
+                                  type: string
+                                  enum:
+                                    - raster
+                                    - points
+                                roles:
+                                  type: array
+                                  items:
+                                    type: string
+                                    enum:
+                                      - terrain
+                                      - surface
+                                      - canopy
+                                  description: In which it can be used
+                                verticalReference:
+                                  type: string
+                                  enum:
+                                    - ellipsoid
+                                    - geoid
+                                    - ground
+                                cellM:
+                                  type: number
+                                  description: Of the finest raster; for a cloud, of that which predictions use
+                                samples:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                  description: Cells with a value, or points
+                                lowestM:
+                                  type: number
+                                highestM:
+                                  type: number
+                                classes:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                  additionalProperties:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                  description: The number of points in each LAS class
+                              required:
+                                - format
+                                - crs
+                                - bbox
+                                - kind
+                                - roles
+                                - verticalReference
+                                - cellM
+                                - samples
+                                - lowestM
+                                - highestM
+                                - classes
+                              additionalProperties: false
+                            - type: "null"
+                        warnings:
+                          type: array
+                          items:
+                            type: string
+                        error:
+                          anyOf:
+                            - type: object
+                              properties:
+                                type:
+                                  type: string
+                                title:
+                                  type: string
+                                status:
+                                  type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                detail:
+                                  type: string
+                                  description: What is wrong, where, and what to do
+                              required:
+                                - type
+                                - title
+                                - status
+                                - detail
+                              additionalProperties: false
+                              description: A problem document (RFC 9457)
+                            - type: "null"
+                      required:
+                        - id
+                        - name
+                        - status
+                        - created
+                        - files
+                        - summary
+                        - warnings
+                        - error
+                      additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - items
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/surfaces/{id}:
+    get:
+      summary: Get one surface
+      tags: *a5
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - processing
+                      - ready
+                      - failed
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  files:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                        bytes:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - name
+                        - bytes
+                      additionalProperties: false
+                  summary:
+                    anyOf:
+                      - type: object
+                        properties:
+                          format:
+                            type: string
+                          crs:
+                            type: string
+                          bbox:
+                            type: array
+                            prefixItems:
+                              - type: number
+                              - type: number
+                              - type: number
+                              - type: number
+                            items: false
+                            minItems: 4
+                            maxItems: 4
+                            description: West, south, east, north
+                          kind:
+                            type: string
+                            enum:
+                              - raster
+                              - points
+                          roles:
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - terrain
+                                - surface
+                                - canopy
+                            description: In which it can be used
+                          verticalReference:
+                            type: string
+                            enum:
+                              - ellipsoid
+                              - geoid
+                              - ground
+                          cellM:
+                            type: number
+                            description: Of the finest raster; for a cloud, of that which predictions use
+                          samples:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                            description: Cells with a value, or points
+                          lowestM:
+                            type: number
+                          highestM:
+                            type: number
+                          classes:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                            description: The number of points in each LAS class
+                        required:
+                          - format
+                          - crs
+                          - bbox
+                          - kind
+                          - roles
+                          - verticalReference
+                          - cellM
+                          - samples
+                          - lowestM
+                          - highestM
+                          - classes
+                        additionalProperties: false
+                      - type: "null"
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                  error:
+                    anyOf:
+                      - type: object
+                        properties:
+                          type:
+                            type: string
+                          title:
+                            type: string
+                          status:
+                            type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          detail:
+                            type: string
+                            description: What is wrong, where, and what to do
+                        required:
+                          - type
+                          - title
+                          - status
+                          - detail
+                        additionalProperties: false
+                        description: A problem document (RFC 9457)
+                      - type: "null"
+                required:
+                  - id
+                  - name
+                  - status
+                  - created
+                  - files
+                  - summary
+                  - warnings
+                  - error
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    delete:
+      summary: Delete one surface
+      tags: *a5
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: Deleted
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/observations/{id}/series:
     get:
       summary: Read observables back, by satellite and then by time
@@ -3270,6 +4265,7 @@ paths:
               - json
               - geojson
               - csv
+              - shp
               - xlsx
           in: query
           name: f
@@ -3390,6 +4386,73 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/building-models/{id}/buildings:
+    get:
+      summary: Download a building model, in WGS 84
+      tags:
+        - Data sets
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - geojson
+              - shp
+          in: query
+          name: f
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: GeoJSON, or a zipped MultiPatch shapefile
+          content:
+            application/geo+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    enum:
+                      - FeatureCollection
+                  features:
+                    type: array
+                    items: {}
+                required:
+                  - type
+                  - features
+                additionalProperties: {}
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/sky:
     post:
       summary: Predict reception at some points, at once
@@ -3435,10 +4498,70 @@ paths:
                   default: false
                   type: boolean
                 buildingModelId:
-                  description: Without one the sky is open
+                  description: Without it and the next four, the sky is open
                   type: string
                   minLength: 1
                   maxLength: 200
+                terrainId:
+                  description: "An id from /v1/surfaces: the ground, on which antennas and
+                    buildings stand, and its hills"
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                surfaceId:
+                  description: "An id from /v1/surfaces: a surface model, which blocks but does
+                    not reflect"
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                canopyId:
+                  description: "An id from /v1/surfaces: tree tops, under which signals are
+                    weakened"
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                obstacles:
+                  description: Trees and poles beside those of the building model
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      kind:
+                        type: string
+                        enum:
+                          - tree
+                          - pole
+                        description: A tree weakens signals, and a pole blocks them
+                      lat:
+                        type: number
+                        minimum: -90
+                        maximum: 90
+                        description: WGS 84 latitude in degrees
+                      lon:
+                        type: number
+                        minimum: -180
+                        maximum: 180
+                        description: WGS 84 longitude in degrees
+                      heightM:
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 300
+                      diameterM:
+                        description: By default 0.6 of the height for a crown, and 0.3 m for a pole
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 60
+                      crownBaseM:
+                        description: By default a quarter of the height
+                        type: number
+                        minimum: 0
+                    required:
+                      - kind
+                      - lat
+                      - lon
+                      - heightM
+                    additionalProperties: false
                 receiver:
                   default: trimble-r7
                   description: An id from /v1/receivers, or parameters that replace those of the
@@ -3744,6 +4867,23 @@ paths:
                         required:
                           - relativePermittivity
                         additionalProperties: false
+                    foliage:
+                      description: The loss in the first metres of leaves, and in a deep crown. By
+                        default 0.26 and 27 on L1, 0.2 and 24 on L5
+                      type: object
+                      properties:
+                        lossDbPerM:
+                          type: number
+                          minimum: 0
+                          maximum: 10
+                        maxLossDb:
+                          type: number
+                          exclusiveMinimum: 0
+                          maximum: 100
+                      required:
+                        - lossDbPerM
+                        - maxLossDb
+                      additionalProperties: false
                   additionalProperties: false
                 pathKinds:
                   description: Only these count, besides the direct path; by default all
@@ -3761,6 +4901,7 @@ paths:
                       - roof-edge-diffraction
                       - vertical-edge-diffraction
                       - lower-edge-diffraction
+                      - ridge-diffraction
                 combination:
                   default: power
                   description: How paths add. Coherent sums give fading and phase error, and need
@@ -3808,7 +4949,8 @@ paths:
                         minimum: -1000
                         maximum: 50000
                       heightAboveGroundM:
-                        description: Above the ground on which the nearest buildings stand
+                        description: Above the terrain, or the ground on which the nearest buildings
+                          stand
                         type: number
                         minimum: 0
                         maximum: 50000
@@ -3846,6 +4988,7 @@ paths:
               - json
               - geojson
               - csv
+              - shp
               - xlsx
           in: query
           name: f
@@ -3864,6 +5007,18 @@ paths:
                       type: string
                     description: The orbits that were used
                   buildingModelId:
+                    type:
+                      - string
+                      - "null"
+                  terrainId:
+                    type:
+                      - string
+                      - "null"
+                  surfaceId:
+                    type:
+                      - string
+                      - "null"
+                  canopyId:
                     type:
                       - string
                       - "null"
@@ -4012,7 +5167,8 @@ paths:
                                       - skylineDeg
                                     additionalProperties: false
                                   - type: "null"
-                                description: Of the buildings in the way, the one that forms the skyline
+                                description: Of the buildings in the way, the one that forms the skyline; or
+                                  "terrain" or "surface"
                               reception:
                                 type: string
                                 enum:
@@ -4132,6 +5288,7 @@ paths:
                                         - roof-edge-diffraction
                                         - vertical-edge-diffraction
                                         - lower-edge-diffraction
+                                        - ridge-diffraction
                                       description: Bounces are named in the order in which the signal meets them
                                     buildingIds:
                                       type: array
@@ -4155,12 +5312,16 @@ paths:
                                       description: Below open sky, at the antenna's output
                                     excessPathM:
                                       type: number
+                                    foliageM:
+                                      type: number
+                                      description: The length of its way through leaves
                                   required:
                                     - kind
                                     - buildingIds
                                     - via
                                     - lossDb
                                     - excessPathM
+                                    - foliageM
                                   additionalProperties: false
                                 description: Strongest first
                             required:
@@ -4205,6 +5366,9 @@ paths:
                 required:
                   - ephemerisIds
                   - buildingModelId
+                  - terrainId
+                  - surfaceId
+                  - canopyId
                   - receiver
                   - clocks
                   - warnings
@@ -4339,7 +5503,7 @@ paths:
   /v1/receivers:
     get:
       summary: List the presets, then the stored receivers
-      tags: &a5
+      tags: &a6
         - Receivers
       parameters:
         - schema:
@@ -4738,7 +5902,7 @@ paths:
                 description: A problem document (RFC 9457)
     post:
       summary: Import a receiver
-      tags: *a5
+      tags: *a6
       requestBody:
         required: true
         content:
@@ -5371,7 +6535,7 @@ paths:
   /v1/receivers/{id}:
     get:
       summary: Export a receiver
-      tags: *a5
+      tags: *a6
       parameters:
         - schema:
             type: string
@@ -5724,7 +6888,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete a stored receiver
-      tags: *a5
+      tags: *a6
       parameters:
         - schema:
             type: string
@@ -5762,7 +6926,7 @@ paths:
   /v1/processes:
     get:
       summary: List the processes
-      tags: &a6
+      tags: &a7
         - Jobs
       parameters:
         - schema:
@@ -5893,7 +7057,7 @@ paths:
   /v1/processes/{id}:
     get:
       summary: Describe a process
-      tags: *a6
+      tags: *a7
       parameters:
         - schema:
             type: string
@@ -5990,7 +7154,7 @@ paths:
   /v1/processes/prediction/execution:
     post:
       summary: "Submit a job: prediction"
-      tags: *a6
+      tags: *a7
       description: "Which satellites a receiver gets along a track, or at a site over
         a time window: how strongly, and with what error."
       requestBody:
@@ -6036,10 +7200,70 @@ paths:
                       default: false
                       type: boolean
                     buildingModelId:
-                      description: Without one the sky is open
+                      description: Without it and the next four, the sky is open
                       type: string
                       minLength: 1
                       maxLength: 200
+                    terrainId:
+                      description: "An id from /v1/surfaces: the ground, on which antennas and
+                        buildings stand, and its hills"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    surfaceId:
+                      description: "An id from /v1/surfaces: a surface model, which blocks but does
+                        not reflect"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    canopyId:
+                      description: "An id from /v1/surfaces: tree tops, under which signals are
+                        weakened"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    obstacles:
+                      description: Trees and poles beside those of the building model
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - tree
+                              - pole
+                            description: A tree weakens signals, and a pole blocks them
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          heightM:
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 300
+                          diameterM:
+                            description: By default 0.6 of the height for a crown, and 0.3 m for a pole
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 60
+                          crownBaseM:
+                            description: By default a quarter of the height
+                            type: number
+                            minimum: 0
+                        required:
+                          - kind
+                          - lat
+                          - lon
+                          - heightM
+                        additionalProperties: false
                     receiver:
                       default: trimble-r7
                       description: An id from /v1/receivers, or parameters that replace those of the
@@ -6345,6 +7569,23 @@ paths:
                             required:
                               - relativePermittivity
                             additionalProperties: false
+                        foliage:
+                          description: The loss in the first metres of leaves, and in a deep crown. By
+                            default 0.26 and 27 on L1, 0.2 and 24 on L5
+                          type: object
+                          properties:
+                            lossDbPerM:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                            maxLossDb:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 100
+                          required:
+                            - lossDbPerM
+                            - maxLossDb
+                          additionalProperties: false
                       additionalProperties: false
                     pathKinds:
                       description: Only these count, besides the direct path; by default all
@@ -6362,6 +7603,7 @@ paths:
                           - roof-edge-diffraction
                           - vertical-edge-diffraction
                           - lower-edge-diffraction
+                          - ridge-diffraction
                     combination:
                       default: power
                       description: How paths add. Coherent sums give fading and phase error, and need
@@ -6410,7 +7652,8 @@ paths:
                             minimum: -1000
                             maximum: 50000
                           heightAboveGroundM:
-                            description: Above the ground on which the nearest buildings stand
+                            description: Above the terrain, or the ground on which the nearest buildings
+                              stand
                             type: number
                             minimum: 0
                             maximum: 50000
@@ -6455,7 +7698,8 @@ paths:
                           minimum: -1000
                           maximum: 50000
                         heightAboveGroundM:
-                          description: Above the ground on which the nearest buildings stand
+                          description: Above the terrain, or the ground on which the nearest buildings
+                            stand
                           type: number
                           minimum: 0
                           maximum: 50000
@@ -6595,7 +7839,7 @@ paths:
   /v1/processes/multipath/execution:
     post:
       summary: "Submit a job: multipath"
-      tags: *a6
+      tags: *a7
       description: How much code multipath a recording holds, where in the sky, and
         how it relates to signal strength.
       requestBody:
@@ -6666,7 +7910,8 @@ paths:
                           minimum: -1000
                           maximum: 50000
                         heightAboveGroundM:
-                          description: Above the ground on which the nearest buildings stand
+                          description: Above the terrain, or the ground on which the nearest buildings
+                            stand
                           type: number
                           minimum: 0
                           maximum: 50000
@@ -6822,7 +8067,7 @@ paths:
   /v1/processes/differences/execution:
     post:
       summary: "Submit a job: differences"
-      tags: *a6
+      tags: *a7
       description: Single, double and triple differences between a static base and
         rover, at the baseline that their phases give.
       requestBody:
@@ -7012,7 +8257,7 @@ paths:
   /v1/processes/comparison/execution:
     post:
       summary: "Submit a job: comparison"
-      tags: *a6
+      tags: *a7
       description: Whether multipath differs between recordings, such as wet and dry
         days, or antenna heights.
       requestBody:
@@ -7119,7 +8364,8 @@ paths:
                           minimum: -1000
                           maximum: 50000
                         heightAboveGroundM:
-                          description: Above the ground on which the nearest buildings stand
+                          description: Above the terrain, or the ground on which the nearest buildings
+                            stand
                           type: number
                           minimum: 0
                           maximum: 50000
@@ -7259,7 +8505,7 @@ paths:
   /v1/processes/calibration/execution:
     post:
       summary: "Submit a job: calibration"
-      tags: *a6
+      tags: *a7
       description: Learns a receiver profile from a recording, under open sky or among
         buildings, and stores it for predictions.
       requestBody:
@@ -7305,10 +8551,70 @@ paths:
                       default: false
                       type: boolean
                     buildingModelId:
-                      description: Without one the sky is open
+                      description: Without it and the next four, the sky is open
                       type: string
                       minLength: 1
                       maxLength: 200
+                    terrainId:
+                      description: "An id from /v1/surfaces: the ground, on which antennas and
+                        buildings stand, and its hills"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    surfaceId:
+                      description: "An id from /v1/surfaces: a surface model, which blocks but does
+                        not reflect"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    canopyId:
+                      description: "An id from /v1/surfaces: tree tops, under which signals are
+                        weakened"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    obstacles:
+                      description: Trees and poles beside those of the building model
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - tree
+                              - pole
+                            description: A tree weakens signals, and a pole blocks them
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          heightM:
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 300
+                          diameterM:
+                            description: By default 0.6 of the height for a crown, and 0.3 m for a pole
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 60
+                          crownBaseM:
+                            description: By default a quarter of the height
+                            type: number
+                            minimum: 0
+                        required:
+                          - kind
+                          - lat
+                          - lon
+                          - heightM
+                        additionalProperties: false
                     antennaHeightM:
                       description: Places the ground this far below points that have an absolute
                         height
@@ -7377,6 +8683,23 @@ paths:
                             required:
                               - relativePermittivity
                             additionalProperties: false
+                        foliage:
+                          description: The loss in the first metres of leaves, and in a deep crown. By
+                            default 0.26 and 27 on L1, 0.2 and 24 on L5
+                          type: object
+                          properties:
+                            lossDbPerM:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                            maxLossDb:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 100
+                          required:
+                            - lossDbPerM
+                            - maxLossDb
+                          additionalProperties: false
                       additionalProperties: false
                     pathKinds:
                       description: Only these count, besides the direct path; by default all
@@ -7394,6 +8717,7 @@ paths:
                           - roof-edge-diffraction
                           - vertical-edge-diffraction
                           - lower-edge-diffraction
+                          - ridge-diffraction
                     observationId:
                       type: string
                       minLength: 1
@@ -7432,7 +8756,8 @@ paths:
                             minimum: -1000
                             maximum: 50000
                           heightAboveGroundM:
-                            description: Above the ground on which the nearest buildings stand
+                            description: Above the terrain, or the ground on which the nearest buildings
+                              stand
                             type: number
                             minimum: 0
                             maximum: 50000
@@ -7479,7 +8804,8 @@ paths:
                           minimum: -1000
                           maximum: 50000
                         heightAboveGroundM:
-                          description: Above the ground on which the nearest buildings stand
+                          description: Above the terrain, or the ground on which the nearest buildings
+                            stand
                           type: number
                           minimum: 0
                           maximum: 50000
@@ -7863,7 +9189,7 @@ paths:
   /v1/processes/validation/execution:
     post:
       summary: "Submit a job: validation"
-      tags: *a6
+      tags: *a7
       description: Scores predictions against a recording, at a site or along a track,
         beside open sky and a plain viewshed.
       requestBody:
@@ -7909,10 +9235,70 @@ paths:
                       default: false
                       type: boolean
                     buildingModelId:
-                      description: Without one the sky is open
+                      description: Without it and the next four, the sky is open
                       type: string
                       minLength: 1
                       maxLength: 200
+                    terrainId:
+                      description: "An id from /v1/surfaces: the ground, on which antennas and
+                        buildings stand, and its hills"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    surfaceId:
+                      description: "An id from /v1/surfaces: a surface model, which blocks but does
+                        not reflect"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    canopyId:
+                      description: "An id from /v1/surfaces: tree tops, under which signals are
+                        weakened"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    obstacles:
+                      description: Trees and poles beside those of the building model
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - tree
+                              - pole
+                            description: A tree weakens signals, and a pole blocks them
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          heightM:
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 300
+                          diameterM:
+                            description: By default 0.6 of the height for a crown, and 0.3 m for a pole
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 60
+                          crownBaseM:
+                            description: By default a quarter of the height
+                            type: number
+                            minimum: 0
+                        required:
+                          - kind
+                          - lat
+                          - lon
+                          - heightM
+                        additionalProperties: false
                     antennaHeightM:
                       description: Places the ground this far below points that have an absolute
                         height
@@ -7981,6 +9367,23 @@ paths:
                             required:
                               - relativePermittivity
                             additionalProperties: false
+                        foliage:
+                          description: The loss in the first metres of leaves, and in a deep crown. By
+                            default 0.26 and 27 on L1, 0.2 and 24 on L5
+                          type: object
+                          properties:
+                            lossDbPerM:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                            maxLossDb:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 100
+                          required:
+                            - lossDbPerM
+                            - maxLossDb
+                          additionalProperties: false
                       additionalProperties: false
                     pathKinds:
                       description: Only these count, besides the direct path; by default all
@@ -7998,6 +9401,7 @@ paths:
                           - roof-edge-diffraction
                           - vertical-edge-diffraction
                           - lower-edge-diffraction
+                          - ridge-diffraction
                     observationId:
                       type: string
                       minLength: 1
@@ -8036,7 +9440,8 @@ paths:
                             minimum: -1000
                             maximum: 50000
                           heightAboveGroundM:
-                            description: Above the ground on which the nearest buildings stand
+                            description: Above the terrain, or the ground on which the nearest buildings
+                              stand
                             type: number
                             minimum: 0
                             maximum: 50000
@@ -8083,7 +9488,8 @@ paths:
                           minimum: -1000
                           maximum: 50000
                         heightAboveGroundM:
-                          description: Above the ground on which the nearest buildings stand
+                          description: Above the terrain, or the ground on which the nearest buildings
+                            stand
                           type: number
                           minimum: 0
                           maximum: 50000
@@ -8464,10 +9870,196 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/processes/building-heights/execution:
+    post:
+      summary: "Submit a job: building heights"
+      tags: *a7
+      description: Gives footprints their heights from a surface model or a point
+        cloud, and stores them as a new building model.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    buildingModelId:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      description: The footprints
+                    surfaceId:
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      description: An id from /v1/surfaces, with the roofs in it
+                    terrainId:
+                      description: By default a cloud's own ground points, or else the low places
+                        around each footprint
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    statistic:
+                      description: Of the samples inside a footprint; median, unless percentile is
+                        given
+                      type: string
+                      enum:
+                        - mean
+                        - median
+                        - max
+                        - percentile
+                    percentile:
+                      type: number
+                      minimum: 0
+                      maximum: 100
+                    classes:
+                      description: "Of a point cloud: by default 6, buildings, if it has that class;
+                        else all"
+                      minItems: 1
+                      type: array
+                      items:
+                        type: integer
+                        minimum: 0
+                        maximum: 255
+                    smallFootprints:
+                      default: nearest
+                      description: "For one that is too small to hold a sample: take the nearest, or
+                        give it no height"
+                      type: string
+                      enum:
+                        - nearest
+                        - skip
+                    name:
+                      description: Of the new model
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                      pattern: ^[^\0]*$
+                  required:
+                    - buildingModelId
+                    - surfaceId
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/jobs:
     get:
       summary: List jobs, newest first
-      tags: &a7
+      tags: &a8
         - Jobs
       parameters:
         - schema:
@@ -8661,7 +10253,7 @@ paths:
   /v1/jobs/{id}:
     get:
       summary: Get a job's status and progress
-      tags: *a7
+      tags: *a8
       parameters:
         - schema:
             type: string
@@ -8777,7 +10369,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: "Dismiss a job: stop it, and drop its results"
-      tags: *a7
+      tags: *a8
       parameters:
         - schema:
             type: string
@@ -8894,7 +10486,7 @@ paths:
   /v1/jobs/{id}/results:
     get:
       summary: List a job's outputs
-      tags: &a8
+      tags: &a9
         - Jobs
       parameters:
         - schema:
@@ -8959,7 +10551,7 @@ paths:
   /v1/jobs/{id}/results/{output}:
     get:
       summary: Get one output
-      tags: *a8
+      tags: *a9
       parameters:
         - schema:
             type: string
@@ -8967,6 +10559,7 @@ paths:
               - json
               - geojson
               - csv
+              - shp
               - xlsx
           in: query
           name: f

@@ -1,5 +1,5 @@
 import {
-  buildPrismScene,
+  buildScene,
   Ephemeris,
   generateCity,
   geodetic,
@@ -51,7 +51,7 @@ export async function loadCity(): Promise<City> {
   return {
     description: `${isReal ? 'central Tokyo (LoD1), real orbits' : 'a generated city, nominal orbits'}, ${prisms.length} buildings`,
     prisms,
-    scene: buildPrismScene(new LocalFrame(geodetic(bounds.centre(), lowestBaseM)), prisms),
+    scene: buildScene(new LocalFrame(geodetic(bounds.centre(), lowestBaseM)), prisms),
     model: { verticalReference: 'ellipsoid', bbox: bounds.box(), lowestBaseM },
     ephemeris: new Ephemeris([{ id: 'bench', records }]),
     start: statedSpan(records).start,

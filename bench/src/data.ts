@@ -2,7 +2,7 @@ import { createReadStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Prism } from '@urbansky/core';
-import { readBuildings, type BuildingImport, type InputFile } from '@urbansky/formats';
+import { readBuildings, type BuildingImport, type InputFile, type Projector } from '@urbansky/formats';
 
 const DATA_DIRECTORY =
   process.env.URBANSKY_TEST_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
@@ -19,12 +19,19 @@ export const fileAt = (path: string): InputFile => ({
 
 export const dataFile = (name: string): InputFile => fileAt(dataPath(name));
 
+/** The public models are in WGS 84. */
+const NO_PROJECTOR: Projector = {
+  definitionOf: () => Promise.resolve(undefined),
+  transformOf: () => () => Promise.resolve(undefined),
+};
+
 /** A model of the public data, whose bases are ellipsoidal. */
 export async function readPrisms(name: string): Promise<BuildingImport & { prisms: Prism[] }> {
   const prisms: Prism[] = [];
   const imported = await readBuildings(
     [dataFile(name)],
     { baseField: 'base_ellipsoidal', verticalReference: 'ellipsoid' },
+    NO_PROJECTOR,
     (batch) => {
       for (const { roofM, ...building } of batch) if (roofM !== null) prisms.push({ ...building, roofM });
       return Promise.resolve({ repaired: [], collapsed: [] });

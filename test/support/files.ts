@@ -1,3 +1,4 @@
+import { readBuildings } from '@urbansky/formats';
 import type { TestFile } from './client.js';
 
 /** A file in memory, delivered in pieces small enough to cut through every kind of token. */
@@ -14,3 +15,20 @@ export function inputFile({ name, bytes }: TestFile, pieceBytes = bytes.length >
 export const input = (bytes: string | Uint8Array, name = 'test') => inputFile({ name, bytes });
 
 export const headerLine = (content: string, label: string) => `${content.padEnd(60)}${label}\n`;
+
+/** A database without a register of coordinate systems: projections are then undone by proj4, and no datum is shifted. */
+export const noRegister = { definitionOf: async () => undefined, transformOf: () => async () => undefined };
+
+export async function readModel(files: TestFile[], options = {}) {
+  const buildings = [];
+  const imported = await readBuildings(
+    files.map((file) => inputFile(file)),
+    options,
+    noRegister,
+    async (batch) => {
+      buildings.push(...batch);
+      return { repaired: [], collapsed: [] };
+    },
+  );
+  return { ...imported, buildings };
+}

@@ -1,5 +1,5 @@
 import {
-  buildPrismScene,
+  buildScene,
   directionOf,
   geodetic,
   keplerPosition,
@@ -59,7 +59,7 @@ export function prismOf({ id, rings, top, bottom, material }: Block, frame: Loca
 }
 
 export const sceneOf = (blocks: Block[], frame = frameAt()) =>
-  buildPrismScene(
+  buildScene(
     frame,
     blocks.map((block) => prismOf(block, frame)),
   );

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import {
-  buildPrismScene,
+  buildScene,
   Ephemeris,
   geodetic,
   joinTracks,
@@ -34,7 +34,7 @@ export interface Run {
 async function surroundingsOf(name: string, { lat, lon }: Point): Promise<Surroundings> {
   const { prisms, summary } = await readPrisms(hasData(name) ? name : `${name}.gz`);
   return {
-    scene: buildPrismScene(new LocalFrame(geodetic({ lat, lon }, summary.lowestBaseM)), prisms),
+    scene: buildScene(new LocalFrame(geodetic({ lat, lon }, summary.lowestBaseM)), prisms),
     model: summary,
   };
 }

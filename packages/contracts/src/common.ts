@@ -8,6 +8,16 @@ export const timeSchema = z.iso.datetime({
 
 export const idSchema = z.string().min(1).max(200);
 
+export const labelSchema = z
+  .string()
+  .min(1)
+  .max(200)
+  .regex(/^[^\0]*$/);
+
+export const bboxSchema = z
+  .tuple([z.number(), z.number(), z.number(), z.number()])
+  .describe('West, south, east, north');
+
 export const tripleSchema = z.tuple([z.number(), z.number(), z.number()]);
 
 export const optionalNumber = z.number().nullable();
@@ -17,12 +27,19 @@ export const systemSchema = z.enum(SYSTEMS).describe('G GPS, R GLONASS, E Galile
 /** From the shore of the Dead Sea to above any aircraft. */
 const heightSchema = z.number().min(-1000).max(50_000);
 
-const positionShape = {
+export const latLonShape = {
   lat: z.number().min(-90).max(90).describe('WGS 84 latitude in degrees'),
   lon: z.number().min(-180).max(180).describe('WGS 84 longitude in degrees'),
+};
+
+const positionShape = {
+  ...latLonShape,
   ellipsoidalHeightM: heightSchema.optional().describe('Above the WGS 84 ellipsoid'),
   orthometricHeightM: heightSchema.optional().describe('Above mean sea level (the EGM96 geoid)'),
-  heightAboveGroundM: heightSchema.min(0).optional().describe('Above the ground on which the nearest buildings stand'),
+  heightAboveGroundM: heightSchema
+    .min(0)
+    .optional()
+    .describe('Above the terrain, or the ground on which the nearest buildings stand'),
 };
 
 const HEIGHTS = ['ellipsoidalHeightM', 'orthometricHeightM', 'heightAboveGroundM'] as const;

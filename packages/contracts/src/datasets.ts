@@ -1,21 +1,15 @@
 import { VERTICAL_REFERENCES } from '@urbansky/core';
 import { z } from 'zod';
-import { timeSchema } from './common.js';
+import {
+  buildingModelOptionsShape,
+  buildingModelSummarySchema,
+  surfaceOptionsShape,
+  surfaceSummarySchema,
+} from './city-datasets.js';
+import { bboxSchema, labelSchema, timeSchema } from './common.js';
 import { problemSchema } from './problem.js';
 
-const fieldSchema = z.string().min(1).max(200);
-
-const bboxSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]).describe('West, south, east, north');
-
-const commonOptions = {
-  name: z
-    .string()
-    .min(1)
-    .max(200)
-    .regex(/^[^\0]*$/)
-    .optional()
-    .describe('A label; the name of the first file by default'),
-};
+const commonOptions = { name: labelSchema.optional().describe('A label; the name of the first file by default') };
 
 const ephemerisOptionsSchema = z.strictObject({
   ...commonOptions,
@@ -38,51 +32,6 @@ const ephemerisSummarySchema = z.object({
     .array(z.object({ start: timeSchema, end: timeSchema }))
     .describe('When at least one satellite has a position'),
   synthetic: z.boolean(),
-});
-
-const buildingModelOptionsSchema = z.strictObject({
-  ...commonOptions,
-  crs: z
-    .string()
-    .regex(
-      /^(EPSG:(4326|4979)|(OGC:)?CRS84h?)$/i,
-      'only WGS 84 (EPSG:4326) is read; reproject the file, for example with ogr2ogr -t_srs EPSG:4326',
-    )
-    .optional(),
-  heightField: fieldSchema
-    .optional()
-    .describe('The property with the height from base to roof; found by its name when that is plain'),
-  heightUnit: z.enum(['m', 'ft']).optional().describe('Of heights and bases that state no unit; m by default'),
-  baseField: fieldSchema.optional().describe('The property with the height of the base'),
-  verticalReference: z
-    .enum(VERTICAL_REFERENCES)
-    .optional()
-    .describe('What bases are measured from. Required when there are bases; without them it is ground'),
-  nameField: fieldSchema.optional(),
-  materialField: fieldSchema.optional(),
-  defaultHeightM: z.coerce
-    .number()
-    .positive()
-    .max(900)
-    .optional()
-    .describe('For buildings with neither a height nor levels'),
-});
-
-const buildingModelSummarySchema = z.object({
-  format: z.string(),
-  crs: z.string(),
-  verticalReference: z.enum(VERTICAL_REFERENCES),
-  heightField: z.string().nullable(),
-  baseField: z.string().nullable(),
-  bbox: bboxSchema,
-  buildings: z.int(),
-  tallestStatedM: z.number().nullable().describe('Base to top, among the heights that the file states'),
-  lowestBaseM: z.number().describe('Ellipsoidal, or above the ground when that is the vertical reference'),
-  highestRoofM: z.number().nullable().describe('As lowestBaseM'),
-  estimated: z.int().describe('Heights from levels or from defaultHeightM'),
-  withoutHeight: z.int().describe('Counted among the buildings, but no obstacle'),
-  repaired: z.int(),
-  skipped: z.int().describe('Features that are not counted as buildings'),
 });
 
 const observationSummarySchema = z.object({
@@ -146,9 +95,15 @@ export const COLLECTIONS = {
   },
   'building-models': {
     noun: 'building model',
-    accepts: 'GeoJSON footprints',
-    options: buildingModelOptionsSchema,
+    accepts: 'shapefiles, GeoJSON, GeoPackage, OSM XML, CityJSON, CityGML and KML',
+    options: z.strictObject({ ...commonOptions, ...buildingModelOptionsShape }),
     summary: buildingModelSummarySchema,
+  },
+  surfaces: {
+    noun: 'surface',
+    accepts: 'GeoTIFF, ESRI ASCII grid, XYZ, LAS and LAZ tiles',
+    options: z.strictObject({ ...commonOptions, ...surfaceOptionsShape }),
+    summary: surfaceSummarySchema,
   },
 } as const;
 

@@ -29,5 +29,11 @@ export const environmentSchema = z
       .record(materialNameSchema, materialSchema)
       .default({})
       .describe('Your own, by name, beside or instead of /v1/materials'),
+    foliage: z
+      .strictObject({ lossDbPerM: z.number().min(0).max(10), maxLossDb: z.number().positive().max(100) })
+      .optional()
+      .describe(
+        'The loss in the first metres of leaves, and in a deep crown. By default 0.26 and 27 on L1, 0.2 and 24 on L5',
+      ),
   })
   .prefault({}) satisfies z.ZodType<EnvironmentSettings>;

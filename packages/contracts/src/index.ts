@@ -14,6 +14,7 @@ export * from './problem.js';
 export * from './process-definition.js';
 export * from './processes.js';
 export * from './receiver.js';
+export * from './scenery.js';
 export * from './series.js';
 export * from './validate.js';
 export * from './validation.js';

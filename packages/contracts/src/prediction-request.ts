@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { idSchema, pointSchema, positionSchema, systemSchema, timeSchema } from './common.js';
 import { environmentSchema } from './environment.js';
 import { receiverChoiceSchema } from './receiver.js';
+import { sceneryShape } from './scenery.js';
 
 const MAX_SKY_POINTS = 1000;
 export const MAX_JOB_EPOCHS = 100_000;
@@ -17,7 +18,7 @@ export const satelliteChoiceShape = {
 
 export const predictionSettingsSchema = z.strictObject({
   ...satelliteChoiceShape,
-  buildingModelId: idSchema.optional().describe('Without one the sky is open'),
+  ...sceneryShape,
   receiver: receiverChoiceSchema,
   antennaHeightM: z
     .number()

@@ -1,6 +1,7 @@
 import { BANDS, PATH_KINDS, RECEPTIONS, type EpochResult } from '@urbansky/core';
 import { z } from 'zod';
 import { timeSchema, tripleSchema } from './common.js';
+import { sceneryIdsShape } from './scenery.js';
 
 const signalShape = {
   reception: z.enum(RECEPTIONS),
@@ -24,6 +25,7 @@ const pathSchema = z.object({
     .describe('Longitude, latitude and ellipsoidal height of each bounce or bend, in that order'),
   lossDb: z.number().describe("Below open sky, at the antenna's output"),
   excessPathM: z.number(),
+  foliageM: z.number().describe('The length of its way through leaves'),
 });
 
 const satelliteSchema = z.object({
@@ -36,7 +38,7 @@ const satelliteSchema = z.object({
   blockedBy: z
     .object({ buildingId: z.string(), name: z.string().nullable(), skylineDeg: z.number() })
     .nullable()
-    .describe('Of the buildings in the way, the one that forms the skyline'),
+    .describe('Of the buildings in the way, the one that forms the skyline; or "terrain" or "surface"'),
   ...signalShape,
   usedInFix: z.boolean().describe("Likely to be tracked, and above the receiver's cut-off"),
   bands: z
@@ -72,7 +74,7 @@ const epochSchema = z.object({
 /** What an answer was computed from. */
 const predictionContextSchema = z.object({
   ephemerisIds: z.array(z.string()).describe('The orbits that were used'),
-  buildingModelId: z.string().nullable(),
+  ...sceneryIdsShape,
   receiver: z.string().describe('Its id, with "+custom" when parameters were replaced'),
   clocks: z.enum(['shared', 'per-system']),
   warnings: z.array(z.string()),

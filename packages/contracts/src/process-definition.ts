@@ -4,6 +4,7 @@ export const MEDIA_TYPES = {
   json: 'application/json',
   geojson: 'application/geo+json',
   csv: 'text/csv',
+  shp: 'application/zip',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 } as const;
 export type OutputFormat = keyof typeof MEDIA_TYPES;

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { buildingHeightsProcess } from './building-heights.js';
 import { calibrationProcess } from './calibration.js';
 import { comparisonProcess } from './comparison.js';
 import { differencesProcess } from './differences.js';
@@ -36,6 +37,7 @@ export const PROCESSES = {
   comparison: comparisonProcess,
   calibration: calibrationProcess,
   validation: validationProcess,
+  'building-heights': buildingHeightsProcess,
 } as const satisfies Record<string, ProcessDefinition>;
 
 export type ProcessId = keyof typeof PROCESSES;

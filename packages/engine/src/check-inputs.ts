@@ -2,6 +2,7 @@ import type { InputsOf, ProcessId } from '@urbansky/contracts';
 import { prepareComparison, prepareDifferences, prepareMultipath } from './analyses.js';
 import type { Engine } from './engine.js';
 import { prepareCalibration, prepareValidation } from './field-data.js';
+import { prepareBuildingHeights } from './height-sources.js';
 import { preparePrediction } from './prediction.js';
 
 const CHECKS: { [P in ProcessId]: (engine: Engine, inputs: InputsOf<P>) => Promise<unknown> } = {
@@ -11,6 +12,7 @@ const CHECKS: { [P in ProcessId]: (engine: Engine, inputs: InputsOf<P>) => Promi
   comparison: prepareComparison,
   calibration: prepareCalibration,
   validation: prepareValidation,
+  'building-heights': prepareBuildingHeights,
 };
 
 /** Refuses, before it is accepted, a job that is sure to fail. `inputs` have passed the process's schema. */

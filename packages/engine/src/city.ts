@@ -1,37 +1,77 @@
-import { InputError, openSky, type AntennaHeights, type Point, type Surroundings } from '@urbansky/core';
+import type { Scenery, SceneryIds } from '@urbansky/contracts';
+import {
+  distanceToBoxM,
+  openSky,
+  structureOf,
+  withStructures,
+  type AntennaHeights,
+  type Position,
+  type Scene,
+  type Surroundings,
+} from '@urbansky/core';
 import type { Engine } from './engine.js';
-import { readyDataset } from './ready-dataset.js';
-import type { BuildingModel } from './scene-library.js';
+import { isAbsolute, openSources, type Sources } from './scenery.js';
 
-/** A request's building model, or the open sky. */
+/** What stands around the antennas of a request, if anything. */
 export interface City {
-  id: string | null;
+  ids: SceneryIds;
+  isOpenSky: boolean;
+  /** Complete once all points have been surrounded. */
   warnings: string[];
-  surround: (point: Point) => Promise<Surroundings>;
+  surround: (position: Position) => Promise<Surroundings>;
 }
 
 export async function openCity(
   engine: Engine,
-  id: string | undefined,
-  maskDeg: number,
+  inputs: Scenery & { maskDeg: number },
   heights: AntennaHeights,
 ): Promise<City> {
-  if (id === undefined) return { id: null, warnings: [], surround: (point) => Promise.resolve(openSky(point)) };
-  const model = await readyDataset(engine.store, 'building-models', id);
-  return {
-    id: model.id,
-    warnings: checkHeights(model),
-    surround: async (point) => ({
-      scene: await engine.scenes.around(model, point, maskDeg, heights),
-      model: model.summary,
-    }),
+  const sources = await openSources(engine.store, inputs);
+  const { model, terrain, surface, canopy } = sources;
+  const ids = {
+    buildingModelId: model?.id ?? null,
+    terrainId: terrain?.id ?? null,
+    surfaceId: surface?.id ?? null,
+    canopyId: canopy?.id ?? null,
   };
+  const obstacles = (inputs.obstacles ?? []).map((item, index) => structureOf(item, `obstacle-${index}`, null));
+  const isOpenSky = obstacles.length === 0 && Object.values(ids).every((id) => id === null);
+  const warnings = warningsOf(sources);
+  const unleft = new Set([surface, canopy].filter((cover) => cover !== undefined));
+  const furnished = new WeakMap<Scene, Scene>();
+
+  const surround = async (position: Position): Promise<Surroundings> => {
+    if (isOpenSky) return openSky(position);
+    for (const cover of unleft) {
+      if (distanceToBoxM(position, cover.summary.bbox) === 0) continue;
+      warnings.push(
+        `Some points, the first at ${position.lat}, ${position.lon}, lie outside the ${cover.role} "${cover.name}", which so misses what is near them.`,
+      );
+      unleft.delete(cover);
+    }
+    const shared = await engine.scenes.around(sources, position, inputs.maskDeg, heights);
+    if (obstacles.length === 0) return shared;
+    const scene = furnished.get(shared.scene) ?? withStructures(shared.scene, obstacles);
+    furnished.set(shared.scene, scene);
+    return { ...shared, scene };
+  };
+  return { ids, isOpenSky, warnings, surround };
 }
 
-function checkHeights({ name, summary: { buildings, withoutHeight } }: BuildingModel): string[] {
-  const remedy = 'Upload it again with heightField or defaultHeightM.';
-  if (withoutHeight >= buildings) throw new InputError(`No building of the model "${name}" has a height. ${remedy}`);
-  return withoutHeight > 0
-    ? [`${withoutHeight} of the ${buildings} buildings of "${name}" have no height and block nothing. ${remedy}`]
-    : [];
+function warningsOf({ model, terrain }: Sources): string[] {
+  if (!model) return [];
+  const {
+    name,
+    summary: { buildings, withoutHeight, hasBases },
+  } = model;
+  const warnings: string[] = [];
+  if (withoutHeight > 0)
+    warnings.push(
+      `${withoutHeight} of the ${buildings} buildings of "${name}" have no height and block nothing. Upload it again with heightField or defaultHeightM.`,
+    );
+  if (isAbsolute(model) && !hasBases && !terrain)
+    warnings.push(
+      `"${name}" has no bases, so the ground is taken to be at zero on its ${model.summary.verticalReference}. Add terrainId, or give absolute heights with antennaHeightM.`,
+    );
+  return warnings;
 }

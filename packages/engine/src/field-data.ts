@@ -111,7 +111,7 @@ export async function prepareCalibration(engine: Engine, inputs: InputsOf<'calib
   const record = await openFieldRecord(engine, inputs, MOST_CALIBRATION_EPOCHS);
   const start = await chooseReceiver(engine.store, inputs.receiver);
   const heights = { statedM: inputs.antennaHeightM, usualM: start.profile.antennaHeightM };
-  const city = await openCity(engine, inputs.buildingModelId, inputs.maskDeg, heights);
+  const city = await openCity(engine, inputs, heights);
   const times = record.used.map(({ point }) => utcToGps(point.time));
   const orbits = await engine.orbits.choose(inputs.ephemerisIds, times);
   const tracer = new SkyTracer(orbits.ephemeris, { ...inputs, systems: inputs.systems }, heights, CALIBRATION_NEEDS);

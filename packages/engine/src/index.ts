@@ -6,3 +6,5 @@ export type { ChosenOrbits } from './orbit-library.js';
 export * from './ready-dataset.js';
 export * from './field-data.js';
 export * from './prediction.js';
+export * from './height-sources.js';
+export * from './scenery.js';

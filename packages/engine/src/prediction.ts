@@ -22,12 +22,12 @@ export async function preparePrediction(
   inputs: PredictionInputs,
   given?: readonly Point[],
 ): Promise<Prediction> {
-  const { maskDeg, systems, antennaHeightM, buildingModelId } = inputs;
+  const { systems, antennaHeightM } = inputs;
   const points = given ?? (await pointsOf(engine.store, inputs));
   const times = points.map(({ time }) => utcToGps(time));
   const receiver = await chooseReceiver(engine.store, inputs.receiver);
   const { profile } = receiver;
-  const city = await openCity(engine, buildingModelId, maskDeg, {
+  const city = await openCity(engine, inputs, {
     statedM: antennaHeightM,
     usualM: profile.antennaHeightM,
   });
@@ -44,7 +44,7 @@ export async function preparePrediction(
     },
     context: () => ({
       ephemerisIds: [...predictor.tracer.usedSourceIds],
-      buildingModelId: city.id,
+      ...city.ids,
       receiver: receiver.id,
       clocks: inputs.clocks,
       warnings: [...orbits.warnings, ...city.warnings, ...predictor.tracer.warnings.list()],

@@ -1,58 +1,102 @@
 import {
-  buildPrismScene,
-  geodetic,
-  LocalFrame,
+  buildScene,
   lowestSightM,
   reachOf,
   toRadians,
   type AntennaHeights,
+  type LatLon,
+  type ModelFacts,
   type Position,
   type Scene,
+  type Structure,
+  type Surroundings,
 } from '@urbansky/core';
-import type { Funnel, Store } from '@urbansky/store';
+import type { Store } from '@urbansky/store';
 import { LRUCache } from 'lru-cache';
-import { readyDataset, type ReadyDataset } from './ready-dataset.js';
+import { loadLandscape, type TileLandscape } from './landscape.js';
+import { readyDataset } from './ready-dataset.js';
+import { isAbsolute, type BuildingModel, type Sources } from './scenery.js';
 import { TILE_RADIUS_M, tileCentre } from './tiles.js';
 
-/** A compiled building takes about a kilobyte. */
-const CACHED_BUILDINGS = 200_000;
+const CACHE_BYTES = 200 * 2 ** 20;
 const CACHED_SCENES = 64;
+
+/** About what a compiled prism takes, and each face of a mesh. */
+const STRUCTURE_BYTES = 1024;
 
 /** Bounds the search at a mask of zero, where it would otherwise have no end. */
 const LEAST_SLOPE = Math.tan(toRadians(0.5));
 
-/** Depths below the lowest base are rounded up to this, or to a doubling of it, so that nearby points share a scene. */
+/** Depths below the lowest ground are rounded up to this, or to a doubling of it, so that nearby points share a scene. */
 const LEAST_DEPTH_M = 16;
 
-export type BuildingModel = ReadyDataset<'building-models'>;
+interface Tile {
+  landscape: TileLandscape;
+  /** By the depth to which they were loaded. */
+  scenes: Map<number, Scene>;
+  bytes: number;
+}
 
-/** Compiles, for each tile, the buildings that can matter anywhere in it, and keeps recent scenes in memory. */
+/** Compiles, for each tile, all that can matter anywhere in it, and keeps recent tiles in memory. */
 export class SceneLibrary {
-  private readonly scenes = new LRUCache<string, Scene>({ max: CACHED_SCENES, maxSize: CACHED_BUILDINGS });
+  private readonly tiles = new LRUCache<string, Tile>({ max: CACHED_SCENES, maxSize: CACHE_BYTES });
 
   constructor(private readonly store: Store) {}
 
-  async around(model: BuildingModel, position: Position, maskDeg: number, heights: AntennaHeights): Promise<Scene> {
-    const { lowestBaseM, highestRoofM } = model.summary;
+  async around(sources: Sources, position: Position, maskDeg: number, heights: AntennaHeights): Promise<Surroundings> {
+    const { model, terrain, surface, canopy, isLevel } = sources;
+    const centre = tileCentre(position);
     const reach = reachOf(Math.floor(maskDeg), 0);
-    const depthM = lowestBaseM - lowestSightM(position, model.summary, heights) + reach.dropM;
-    const funnel: Funnel = {
-      centre: tileCentre(position),
-      radiusM: TILE_RADIUS_M,
-      floorM: lowestBaseM - 2 ** Math.ceil(Math.log2(Math.max(LEAST_DEPTH_M, depthM))),
-      slope: Math.max(LEAST_SLOPE, reach.slope),
-      ceilingM: highestRoofM ?? lowestBaseM,
-    };
+    const slope = Math.max(LEAST_SLOPE, reach.slope);
+    const key = [model?.id, terrain?.id, surface?.id, canopy?.id, centre.lat, centre.lon, slope].join();
+    const tile = this.tiles.get(key) ?? (await this.openTile(sources, centre, slope));
+    const { landscape } = tile;
 
-    const key = [model.id, funnel.centre.lat, funnel.centre.lon, funnel.floorM, funnel.slope].join();
-    let scene = this.scenes.get(key);
+    const facts: ModelFacts = {
+      verticalReference: isLevel ? 'ground' : 'ellipsoid',
+      bbox: model?.summary.bbox,
+      lowestBaseM: landscape.lowGroundM,
+    };
+    const neededM = facts.lowestBaseM - lowestSightM(position, facts, heights) + reach.dropM;
+    const depthM = 2 ** Math.ceil(Math.log2(Math.max(LEAST_DEPTH_M, neededM)));
+    let scene = tile.scenes.get(depthM);
     if (!scene) {
-      const prisms = await this.store.buildings.inFunnel(model.id, funnel);
-      // A model that was deleted meanwhile gives no rows, which must not pass for open sky.
-      await readyDataset(this.store, 'building-models', model.id);
-      scene = buildPrismScene(new LocalFrame(geodetic(funnel.centre, lowestBaseM)), prisms);
-      this.scenes.set(key, scene, { size: Math.min(CACHED_BUILDINGS, prisms.length + 1) });
+      const structures = model
+        ? await this.structures(model, landscape, { centre, slope, floorM: facts.lowestBaseM - depthM })
+        : [];
+      scene = buildScene(landscape.frame, structures, landscape);
+      const bytes = structures.reduce(
+        (sum, { mesh }) => sum + STRUCTURE_BYTES * (1 + (mesh?.faces.length ?? 0)),
+        tile.bytes,
+      );
+      this.tiles.set(
+        key,
+        { landscape, scenes: tile.scenes.set(depthM, scene), bytes },
+        { size: Math.min(CACHE_BYTES, bytes + 1) },
+      );
     }
-    return scene;
+    return { scene, model: facts };
+  }
+
+  private async openTile(sources: Sources, centre: LatLon, slope: number): Promise<Tile> {
+    const landscape = await loadLandscape(this.store, sources, centre, slope);
+    return { landscape, scenes: new Map(), bytes: landscape.bytes };
+  }
+
+  private async structures(
+    model: BuildingModel,
+    { highGroundM }: TileLandscape,
+    cone: { centre: LatLon; slope: number; floorM: number },
+  ): Promise<Structure[]> {
+    const ceilingM = (model.summary.highestRoofM ?? 0) + (isAbsolute(model) ? 0 : highGroundM);
+    const structures = await this.store.buildings.inFunnel(model.id, {
+      ...cone,
+      radiusM: TILE_RADIUS_M,
+      ceilingM,
+      groundM: highGroundM,
+    });
+    // A model that was deleted meanwhile gives no rows, which must not pass for open sky.
+    await readyDataset(this.store, 'building-models', model.id);
+    return structures;
   }
 }

@@ -1,8 +1,7 @@
 import { geoidUndulationM } from '@urbansky/core';
-import { input } from '../../../test/support/files.js';
+import { readModel } from '../../../test/support/files.js';
 import { rectangle } from '../../../test/support/worlds.js';
 import { parseLengthM } from './buildings/lengths.js';
-import { readBuildings } from './read-buildings.js';
 
 const closed = (ring) => [...ring, ring[0]];
 const SQUARE = closed(rectangle(140, 35, 140.001, 35.001));
@@ -16,14 +15,7 @@ const feature = (properties, coordinates = [SQUARE], type = 'Polygon') => ({
 const collection = (...features) =>
   `{"type":"FeatureCollection","features":[\n${features.map((each) => JSON.stringify(each)).join(',\n')}\n]}`;
 
-async function read(text, options = {}) {
-  const buildings = [];
-  const imported = await readBuildings([input(text, 'city.json')], options, async (batch) => {
-    buildings.push(...batch);
-    return { repaired: [], collapsed: [] };
-  });
-  return { ...imported, buildings };
-}
+const read = (text, options = {}) => readModel([{ name: 'city.json', bytes: text }], options);
 
 const heights = ({ buildings }) => buildings.map(({ baseM, roofM, raised }) => [baseM, roofM, raised]);
 
@@ -159,15 +151,15 @@ test.each([
   [/line 3: the JSON is not valid: comma expected/, collection(good, good).replace(',\n', '\n')],
   [/line 3: .*truncated/, collection(good, good).slice(0, -30)],
   [
-    /line 3: .*projected CRS.*ogr2ogr/,
+    /line 3: .*projected CRS.*option crs/,
     collection(good, feature({}, [closed(rectangle(215_800, 3_360_100, 215_820, 3_360_120))])),
   ],
   [/line 2: .*swapped/, collection(feature({}, [SQUARE.map(([lon, lat]) => [lat, lon])]))],
   [/line 2: the position .* is not a pair of numbers/, collection(feature({}, [[['140', null]]]))],
   [/line 2: .*not nested/, collection(feature({}, SQUARE))],
   [
-    /crs member.*EPSG::4301/,
-    collection(good).replace(/}$/, ',"crs":{"properties":{"name":"urn:ogc:def:crs:EPSG::4301"}}}'),
+    /look like degrees, but EPSG:25832 is projected/,
+    collection(good).replace(/}$/, ',"crs":{"properties":{"name":"urn:ogc:def:crs:EPSG::25832"}}}'),
   ],
   [/over 6 km across/, collection(feature({}, [closed(rectangle(0, 0, 20, 30))]))],
   [/not GeoJSON.*"Topology"/, '{"type":"Topology"}'],
@@ -178,3 +170,33 @@ test('a field that no feature has is refused, with those that there are', () =>
   expect(read(collection(feature({ hoehe: 9 })), { heightField: 'height' })).rejects.toThrow(
     /heightField is "height".*hoehe/,
   ));
+
+test('a height field is taken when it is the only likely one, and candidates are listed when it is not', async () => {
+  const sole = await read(collection(feature({ BLDG_HGT_FT: 100, ground_height: 7, area: 50 })));
+  expect(sole.summary).toMatchObject({ heightField: 'BLDG_HGT_FT', tallestStatedM: 30.48 });
+  expect(sole.warnings[0]).toMatch(/"BLDG_HGT_FT" was taken.*in ft/);
+  const { summary } = await read(collection(feature({ max_height: 12, mean_height: 9, area: 50 })));
+  expect(summary).toMatchObject({
+    heightField: null,
+    heightCandidates: ['max_height', 'mean_height'],
+    withoutHeight: 1,
+  });
+});
+
+test('points become trees and poles by a property or by the option, and stand on the ground', async () => {
+  const point = (properties) => feature(properties, [140, 35], 'Point');
+  const text = collection(
+    point({ natural: 'tree', height: 12, diameter_crown: 8 }),
+    point({ kind: 'pole', height: 6 }),
+    point({}),
+    good,
+  );
+  const { buildings, summary } = await read(text, { pointKind: 'tree' });
+  expect(buildings.map(({ kind, baseM, roofM, radiusM }) => [kind, baseM, roofM, radiusM]).slice(0, 3)).toEqual([
+    ['tree', 3, 12, 4],
+    ['pole', 0, 6, 0.15],
+    ['tree', 2.5, 10, 3],
+  ]);
+  expect(summary).toMatchObject({ buildings: 1, trees: 2, poles: 1, estimated: 1, tallestStatedM: 9 });
+  expect((await read(text)).summary).toMatchObject({ trees: 1, skipped: 1 });
+});

@@ -1,13 +1,21 @@
 import type { BuildingRecord } from '@urbansky/core';
+import type { BuildingFacts } from './buildings/account.js';
+import { coordinatesOf, type Feature, type FeatureSource, type SourceNotes } from './buildings/feature.js';
 import { FieldSurvey, type BuildingOptions } from './buildings/field-choice.js';
-import { labelOf, type Footprint } from './buildings/footprint.js';
-import { Interpreter, type BuildingFacts } from './buildings/interpreter.js';
-import { requireGeographic } from './buildings/outlines.js';
-import { readGeoJsonFootprints } from './geojson/read-footprints.js';
+import { Interpreter } from './buildings/interpreter.js';
+import { FOOT_M } from './buildings/lengths.js';
+import { sourcesOf } from './buildings/sources.js';
+import type { Projector } from './crs/crs.js';
+import { Georeference, type CoordinateRun, type Typical } from './crs/georeference.js';
 import { fileError, type InputFile } from './input/input-file.js';
-import { recognise } from './registry.js';
 
-const BATCH_SIZE = 2000;
+export { ModelTotals } from './buildings/account.js';
+
+/** A batch ends at whichever comes first. */
+const BATCH_FEATURES = 2000;
+const BATCH_RINGS = 20_000;
+
+const MOST_PLACES_SAMPLED = 1001;
 
 /** Positions within a batch of the buildings whose outlines were not valid. */
 export interface Repairs {
@@ -23,54 +31,135 @@ export interface BuildingImport {
   warnings: string[];
 }
 
-/** Streams an upload into `sink`. A first pass finds the fields and any fault, before a single building is given out. */
+interface SurveyedSource {
+  source: FeatureSource;
+  georeference: Georeference;
+  zUnitM: number;
+}
+
+/** Streams an upload into `sink`. A first pass finds the fields and the coordinate systems, and any fault of syntax. */
 export async function readBuildings(
   uploads: readonly InputFile[],
   options: BuildingOptions,
+  projector: Projector,
   sink: BuildingSink,
 ): Promise<BuildingImport> {
-  const { files, warnings } = await recognise(uploads, 'buildings');
+  const { sources, warnings } = await sourcesOf(uploads, options);
   const survey = new FieldSurvey(options);
-  let features = 0;
-  for await (const footprints of batchesOf(files)) {
-    for (const footprint of footprints) {
-      requireGeographic(footprint);
-      survey.add(footprint);
-    }
-    features += footprints.length;
+  const surveyed: SurveyedSource[] = [];
+  for (const source of sources) {
+    const found = await surveySource(source, survey, { options, projector, warnings });
+    if (found) surveyed.push(found);
   }
-  if (features === 0)
-    throw fileError(files[0], 'the collection is empty: it has no features. Export the buildings again.');
+  if (surveyed.length === 0)
+    throw fileError(
+      sources[0],
+      `it has no features with a building's geometry. Export the buildings again. ${warnings.join(' ')}`.trim(),
+    );
 
   const interpreter = new Interpreter(survey.choose(), options);
-  for await (const footprints of batchesOf(files)) {
-    const kept = footprints.flatMap((footprint) => {
-      const building = interpreter.interpret(footprint);
-      return building ? [{ building, footprint }] : [];
-    });
-    const { repaired, collapsed } = await sink(kept.map(({ building }) => building));
-    for (const index of repaired) interpreter.repaired.add(labelOf(kept[index].footprint));
-    for (const index of collapsed) interpreter.withdraw(labelOf(kept[index].footprint));
-  }
+  for (const each of surveyed) await storeSource(each, interpreter, sink, surveyed.length > 1);
 
-  const facts = interpreter.facts();
-  warnings.push(...interpreter.warnings());
-  if (facts.buildings === 0) {
+  const { account } = interpreter;
+  warnings.push(...account.warnings());
+  if (account.totals.stored === 0)
     throw fileError(
-      files[0],
-      `no feature is a building. Upload Polygon or MultiPolygon footprints. ${warnings.join(' ')}`,
+      sources[0],
+      `no feature is a building. Upload footprints as polygons, or solids. ${warnings.join(' ')}`,
     );
-  }
-  return { summary: { format: 'GeoJSON', crs: 'OGC:CRS84', ...facts }, warnings };
+  const distinct = (nameOf: (each: SurveyedSource) => string): string => [...new Set(surveyed.map(nameOf))].join(', ');
+  return {
+    summary: {
+      format: distinct(({ source }) => source.format),
+      crs: distinct(({ georeference }) => georeference.crs.name),
+      ...account.facts(),
+    },
+    warnings,
+  };
 }
 
-async function* batchesOf(files: readonly InputFile[]): AsyncGenerator<Footprint[]> {
-  let pending: Footprint[] = [];
-  for (const file of files) {
-    for await (const footprints of readGeoJsonFootprints(file)) {
-      pending = pending.concat(footprints);
-      while (pending.length >= BATCH_SIZE) yield pending.splice(0, BATCH_SIZE);
+const lineOf = ({ placeNoun }: FeatureSource, { place }: Feature): number | undefined =>
+  placeNoun === 'line' ? place : undefined;
+
+/** Undefined for a source without coordinates. */
+async function surveySource(
+  source: FeatureSource,
+  survey: FieldSurvey,
+  { options, projector, warnings }: { options: BuildingOptions; projector: Projector; warnings: string[] },
+): Promise<SurveyedSource | undefined> {
+  const notes: SourceNotes = { warnings: [] };
+  const places: Typical[] = [];
+  for await (const features of source.read(notes)) {
+    for (const feature of features) {
+      survey.add(feature);
+      const place = places.length < MOST_PLACES_SAMPLED ? placeOf(coordinatesOf(feature)) : undefined;
+      if (place) places.push({ ...place, line: lineOf(source, feature) });
     }
   }
-  if (pending.length > 0) yield pending;
+  warnings.push(...notes.warnings);
+  if (places.length === 0) return undefined;
+
+  const georeference = await Georeference.of(source, { given: options.crs, stated: notes.crs }, projector);
+  const typical = places.sort((a, b) => a.x - b.x)[(places.length - 1) >> 1];
+  warnings.push(...(await georeference.verify(typical, source.axisOrder)));
+
+  const { name, unitM, vertical = notes.vertical } = georeference.crs;
+  const zUnitM =
+    notes.vertical?.unitM ??
+    (options.heightUnit && { m: 1, ft: FOOT_M }[options.heightUnit]) ??
+    vertical?.unitM ??
+    unitM;
+  const hasSolids = survey.endFile(zUnitM, vertical?.reference);
+  if (unitM !== 1 && !options.heightUnit && !(hasSolids && vertical))
+    warnings.push(
+      `${source.name}: ${name} is in feet. Z coordinates are taken to be so too, and properties as their names or values say, or else as metres. Set heightUnit to be sure.`,
+    );
+  return { source, georeference, zUnitM };
+}
+
+function placeOf(runs: readonly CoordinateRun[]): Typical | undefined {
+  const [x, y] = runs.at(0)?.values ?? [];
+  if (!Number.isFinite(x + y)) return undefined;
+  let size = 0;
+  for (const { values, stride } of runs)
+    for (let at = 0; at < values.length; at += stride)
+      size = Math.max(size, Math.hypot(values[at] - x, values[at + 1] - y));
+  return { x, y, size: size || Infinity };
+}
+
+async function storeSource(
+  { source, georeference, zUnitM }: SurveyedSource,
+  interpreter: Interpreter,
+  sink: BuildingSink,
+  namesFile: boolean,
+): Promise<void> {
+  const { account } = interpreter;
+  const labelOf = ({ id, place }: Feature): string =>
+    `${id === undefined ? '' : `"${id}" on `}${source.placeNoun} ${place}${namesFile ? ` of ${source.name}` : ''}`;
+
+  const store = async (batch: readonly { feature: Feature; runs: CoordinateRun[] }[]): Promise<void> => {
+    await georeference.toLonLat(batch.flatMap(({ runs }) => runs));
+    const kept = batch.flatMap(({ feature }) => {
+      const record = interpreter.interpret(feature, labelOf(feature), zUnitM);
+      return record ? [{ record, feature }] : [];
+    });
+    const { repaired, collapsed } = await sink(kept.map(({ record }) => record));
+    for (const index of repaired) account.repaired.add(labelOf(kept[index].feature));
+    for (const index of collapsed)
+      account.withdraw(kept[index].record, kept[index].feature, labelOf(kept[index].feature));
+  };
+
+  const batch: { feature: Feature; runs: CoordinateRun[] }[] = [];
+  let rings = 0;
+  for await (const features of source.read({ warnings: [] })) {
+    for (const feature of features) {
+      const runs = coordinatesOf(feature);
+      if (georeference.admits(runs, lineOf(source, feature))) batch.push({ feature, runs });
+      else account.misplaced.add(labelOf(feature));
+      if ((rings += runs.length) < BATCH_RINGS && batch.length < BATCH_FEATURES) continue;
+      await store(batch.splice(0));
+      rings = 0;
+    }
+  }
+  if (batch.length > 0) await store(batch);
 }

@@ -38,6 +38,8 @@ export class Threads<T extends Tasks> {
       idleTimeout: IDLE_THREAD_MS,
       // An idle thread must keep its event loop turning, to notice when a database connection closes.
       atomics: 'disabled',
+      // A dependency of geotiff reads this as it loads, and fails if there is none.
+      workerData: {},
     });
     this.pool.on('error', onError);
   }

@@ -1,5 +1,15 @@
-import { boxAround, geodetic, geodeticToEcef, type BuildingRecord, type LatLon, type Prism } from '@urbansky/core';
-import type { Database } from './database.js';
+import {
+  boxAround,
+  geodetic,
+  geodeticToEcef,
+  InputError,
+  outlineBounds,
+  type BuildingRecord,
+  type LatLon,
+  type Structure,
+} from '@urbansky/core';
+import { meetsBox, type Database } from './database.js';
+import { decodeMesh, encodeMesh } from './mesh-codec.js';
 import { decodeMultiPolygon, encodeMultiPolygon } from './wkb.js';
 
 /** All that can be seen from within a circle: what reaches above a funnel that rises from its rim. */
@@ -11,34 +21,52 @@ export interface Funnel {
   slope: number;
   /** Nothing in the model is higher, which bounds the search. */
   ceilingM: number;
+  /** Heights that count from the ground are taken to begin here. */
+  groundM: number;
 }
 
+/** A mesh's footprint is only for finding it, and has been through a union already. */
 const INSERT = `
   WITH given AS MATERIALIZED (
     SELECT *, ordinality::integer - 1 AS index, ST_GeomFromWKB(wkb, 4326) AS shape
-    FROM unnest($3::text[], $4::text[], $5::text[], $6::float8[], $7::float8[], $8::boolean[],
-                $9::float8[], $10::float8[], $11::float8[], $12::float8[], $13::bytea[])
-         WITH ORDINALITY AS columns (id, name, material, base_m, roof_m, raised, x, y, z, radius_m, wkb)
+    FROM unnest($2::integer[], $3::text[], $4::text[], $5::text[], $6::float8[], $7::float8[], $8::boolean[], $9::text[], $10::boolean[],
+                $11::float8[], $12::float8[], $13::float8[], $14::float8[], $15::bytea[], $16::bytea[])
+         WITH ORDINALITY AS columns (place, id, name, material, base_m, roof_m, raised, kind, from_ground, radius_m, x, y, z, wkb, mesh)
   ), mended AS MATERIALIZED (
     SELECT index, ST_Multi(ST_CollectionExtract(ST_MakeValid(shape, 'method=structure keepcollapsed=false'), 3)) AS mended
-    FROM given WHERE NOT ST_IsValid(shape, 0)
+    FROM given WHERE mesh IS NULL AND NOT ST_IsValid(shape, 0)
   ), stored AS (
     INSERT INTO buildings
-    SELECT $1, $2 + index, id, name, material, base_m, roof_m, raised, x, y, z, radius_m, coalesce(mended, shape)
+    SELECT $1, place, id, name, material, base_m, roof_m, raised, x, y, z, radius_m, coalesce(mended, shape), kind, from_ground, mesh
     FROM given LEFT JOIN mended USING (index) WHERE NOT ST_IsEmpty(coalesce(mended, shape))
     ON CONFLICT DO NOTHING
   )
   SELECT index, ST_IsEmpty(mended) AS collapsed FROM mended ORDER BY index`;
 
-const SELECT_IN_FUNNEL = `
-  SELECT id, name, material, base_m AS "baseM", roof_m AS "roofM", raised, ST_AsBinary(footprint, 'NDR') AS wkb
-  FROM buildings
-  WHERE dataset_id = $1
-    AND (footprint && ST_MakeEnvelope($2, $3, $4, $5, 4326)
-      OR footprint && ST_MakeEnvelope($2 - 360, $3, $4 - 360, $5, 4326)
-      OR footprint && ST_MakeEnvelope($2 + 360, $3, $4 + 360, $5, 4326))
-    AND roof_m - $10 >= $11 * (sqrt((centre_x - $6) ^ 2 + (centre_y - $7) ^ 2 + (centre_z - $8) ^ 2) - radius_m - $9)
-  ORDER BY position`;
+const SELECT = `
+  SELECT position, id, name, material, kind, base_m AS "baseM", roof_m AS "roofM", raised, from_ground AS "fromGround",
+         ST_AsBinary(footprint, 'NDR') AS wkb, mesh
+  FROM buildings WHERE dataset_id = $1`;
+
+const IN_FUNNEL = `${meetsBox('footprint', 2)}
+  AND roof_m + from_ground::integer * $12::float8 - $10
+      >= $11 * (sqrt((centre_x - $6) ^ 2 + (centre_y - $7) ^ 2 + (centre_z - $8) ^ 2) - radius_m - $9)`;
+
+const PAGE_ROWS = 1000;
+
+/** Buildings this near to each other mostly lie on the same blocks of a surface. */
+const NEIGHBOURHOOD_M = 250;
+
+/** `position` is its place in its model. */
+export type PlacedRecord = BuildingRecord & { position: number };
+
+type Row = Omit<PlacedRecord, 'polygons' | 'mesh' | 'centre' | 'radiusM'> & { wkb: Buffer; mesh: Buffer | null };
+
+const decode = ({ wkb, mesh, ...row }: Row): Omit<PlacedRecord, 'centre' | 'radiusM'> => ({
+  ...row,
+  polygons: decodeMultiPolygon(wkb),
+  mesh: mesh ? decodeMesh(mesh) : undefined,
+});
 
 export class Buildings {
   constructor(private readonly database: Database) {}
@@ -49,19 +77,19 @@ export class Buildings {
    */
   async save(
     datasetId: string,
-    firstPosition: number,
+    positions: readonly number[],
     batch: readonly BuildingRecord[],
   ): Promise<{ repaired: number[]; collapsed: number[] }> {
     const centres = batch.map(({ centre }) => geodeticToEcef(geodetic(centre)));
     const invalid = await this.database.rows<{ index: number; collapsed: boolean }>(INSERT, [
       datasetId,
-      firstPosition,
-      ...(['id', 'name', 'material', 'baseM', 'roofM', 'raised'] as const).map((key) =>
+      positions,
+      ...(['id', 'name', 'material', 'baseM', 'roofM', 'raised', 'kind', 'fromGround', 'radiusM'] as const).map((key) =>
         batch.map((building) => building[key]),
       ),
       ...(['x', 'y', 'z'] as const).map((axis) => centres.map((centre) => centre[axis])),
-      batch.map(({ radiusM }) => radiusM),
       batch.map(({ polygons }) => encodeMultiPolygon(polygons)),
+      batch.map(({ mesh }) => (mesh ? encodeMesh(mesh) : null)),
     ]);
     return {
       repaired: invalid.filter(({ collapsed }) => !collapsed).map(({ index }) => index),
@@ -74,14 +102,43 @@ export class Buildings {
     await this.database.change('ANALYZE buildings (dataset_id, footprint)');
   }
 
-  async inFunnel(datasetId: string, { centre, radiusM, floorM, slope, ceilingM }: Funnel): Promise<Prism[]> {
+  async inFunnel(
+    datasetId: string,
+    { centre, radiusM, floorM, slope, ceilingM, groundM }: Funnel,
+  ): Promise<Structure[]> {
     const box = boxAround(centre, radiusM + Math.max(0, ceilingM - floorM) / slope);
     const { x, y, z } = geodeticToEcef(geodetic(centre));
-    const rows = await this.database.rows<Omit<Prism, 'polygons'> & { wkb: Buffer }>(SELECT_IN_FUNNEL, [
+    const rows = await this.database.rows<Row>(`${SELECT} AND ${IN_FUNNEL} ORDER BY position`, [
       datasetId,
       ...box,
-      ...[x, y, z, radiusM, floorM, slope],
+      ...[x, y, z, radiusM, floorM, slope, groundM],
     ]);
-    return rows.map(({ wkb, ...building }) => ({ ...building, polygons: decodeMultiPolygon(wkb) }));
+    return rows.map(decode) as Structure[];
+  }
+
+  /** The whole model, as it was given or by neighbourhood. Throws if it goes away meanwhile. */
+  async *pages(
+    datasetId: string,
+    order: 'given' | 'nearby',
+  ): AsyncGenerator<{ records: PlacedRecord[]; share: number }> {
+    const nearby = ['z', 'x', 'y'].map((axis) => `floor(centre_${axis} / ${NEIGHBOURHOOD_M}), `).join('');
+    const [{ positions }] = await this.database.rows<{ positions: number[] }>(
+      `SELECT ARRAY(SELECT position FROM buildings WHERE dataset_id = $1 ORDER BY ${order === 'nearby' ? nearby : ''} position) AS positions`,
+      [datasetId],
+    );
+    for (let at = 0; at === 0 || at < positions.length; at += PAGE_ROWS) {
+      const wanted = positions.slice(at, at + PAGE_ROWS);
+      const rows = await this.database.rows<Row>(`${SELECT} AND position = ANY($2) ORDER BY position`, [
+        datasetId,
+        wanted,
+      ]);
+      if (rows.length === 0)
+        throw new InputError(`The building model "${datasetId}" has just been deleted. Upload it again.`);
+      const records = rows.map(decode).map((record) => {
+        const bounds = outlineBounds(record);
+        return { ...record, centre: bounds.centre(), radiusM: bounds.radiusM() };
+      });
+      yield { records, share: (at + wanted.length) / positions.length };
+    }
   }
 }

@@ -49,3 +49,12 @@ export function isUnavailable(error: unknown): boolean {
 /** A timestamp column as ISO 8601 in UTC. */
 export const isoTime = (column: string): string =>
   `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+
+/** Whether a geometry meets the box in four parameters from `first` on. Either may run on past ±180°. */
+export const meetsBox = (column: string, first: number): string =>
+  `(${[0, -360, 360]
+    .map(
+      (turn) =>
+        `${column} && ST_MakeEnvelope($${first}::float8 + ${turn}, $${first + 1}, $${first + 2}::float8 + ${turn}, $${first + 3}, 4326)`,
+    )
+    .join(' OR ')})`;

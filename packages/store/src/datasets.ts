@@ -9,6 +9,7 @@ const CONTENT_TABLES = [
   'orbits',
   'orbit_spans',
   'buildings',
+  'surface_blocks',
   'recordings',
   'observation_blocks',
   'tracks',
@@ -48,6 +49,14 @@ export class Datasets {
     );
   }
 
+  /** Begins a data set that a job makes, under the job's id. It stays hidden until it succeeds. */
+  async derive(id: string, collection: Collection, name: string): Promise<void> {
+    await this.database.change(
+      'INSERT INTO datasets (id, collection, name) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING',
+      [id, collection, name],
+    );
+  }
+
   async find<C extends Collection>(collection: C, id: string): Promise<Dataset<C> | undefined> {
     if (!isId(id)) return undefined;
     return this.database.row(
@@ -84,7 +93,7 @@ export class Datasets {
 
   async succeed(id: string, summary: SummaryOf<Collection>, warnings: string[]): Promise<void> {
     await this.database.change(
-      `UPDATE datasets SET status = 'ready', summary = $2, warnings = $3 WHERE id = $1 AND status = 'processing'`,
+      `UPDATE datasets SET status = 'ready', summary = $2, warnings = $3 WHERE id = $1 AND status IN ('uploading', 'processing')`,
       [id, summary, JSON.stringify(warnings)],
     );
   }
@@ -108,10 +117,11 @@ export class Datasets {
     return rows.map(({ id }) => id);
   }
 
-  /** Removes what an API that died in the middle of an upload left behind. */
+  /** Removes what was left behind by an API that died in the middle of an upload, or by a job that did not succeed. */
   async dropAbandoned(): Promise<void> {
     await this.database.change(
-      `DELETE FROM datasets WHERE status = 'uploading' AND created_at < now() - interval '1 day'`,
+      `DELETE FROM datasets WHERE status = 'uploading' AND (created_at < now() - interval '1 day'
+         OR EXISTS (SELECT FROM jobs WHERE jobs.id = datasets.id AND jobs.status IN ('failed', 'dismissed')))`,
     );
   }
 }

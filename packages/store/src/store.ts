@@ -3,10 +3,12 @@ import { Database } from './database.js';
 import { Datasets } from './datasets.js';
 import { Jobs } from './jobs.js';
 import { Orbits } from './orbits.js';
+import { Projections } from './projections.js';
 import { Receivers } from './receivers.js';
 import { Recordings } from './recordings.js';
 import { pendingMigrations } from './schema.js';
 import { Series } from './series.js';
+import { Surfaces } from './surfaces.js';
 import { Tracks } from './tracks.js';
 import { Uploads } from './uploads.js';
 
@@ -16,6 +18,8 @@ export class Store {
   readonly uploads: Uploads;
   readonly orbits: Orbits;
   readonly buildings: Buildings;
+  readonly surfaces: Surfaces;
+  readonly projections: Projections;
   readonly recordings: Recordings;
   readonly tracks: Tracks;
   readonly receivers: Receivers;
@@ -29,6 +33,8 @@ export class Store {
     this.uploads = new Uploads(this.database);
     this.orbits = new Orbits(this.database);
     this.buildings = new Buildings(this.database);
+    this.surfaces = new Surfaces(this.database);
+    this.projections = new Projections(this.database);
     this.recordings = new Recordings(this.database);
     this.tracks = new Tracks(this.database);
     this.receivers = new Receivers(this.database);

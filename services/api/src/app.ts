@@ -7,6 +7,7 @@ import type { z } from 'zod';
 import type { App, Context } from './context.js';
 import { MAX_BODY_MB, sendProblem } from './errors.js';
 import { addOpenApi } from './openapi.js';
+import { addBuildingRoutes } from './routes/buildings.js';
 import { addDatasetRoutes } from './routes/datasets.js';
 import { addJobRoutes } from './routes/jobs.js';
 import { addMaterialRoute } from './routes/materials.js';
@@ -49,6 +50,7 @@ export async function buildApp(context: Context): Promise<App> {
   addServiceRoutes(app, context);
   for (const collection of Object.keys(COLLECTIONS) as Collection[]) addDatasetRoutes(app, context, collection);
   addObservationRoutes(app, context);
+  addBuildingRoutes(app, context);
   addSkyRoute(app, context);
   addMaterialRoute(app);
   addReceiverRoutes(app, context);

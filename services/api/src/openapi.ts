@@ -17,6 +17,7 @@ const PROBLEM = { description: 'A problem', content: { 'application/problem+json
 const OTHER_SCHEMAS = {
   geojson: z.looseObject({ type: z.literal('FeatureCollection'), features: z.array(z.unknown()) }),
   csv: z.string(),
+  shp: z.file(),
   xlsx: z.file(),
 };
 

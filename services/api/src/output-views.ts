@@ -14,6 +14,7 @@ type View = SeriesView<SeriesRecord>;
 const SPECIAL: Partial<Record<ProcessId, Record<string, Partial<View>>>> = {
   prediction: PREDICTION_VIEWS,
   validation: { epochs: { features: pointFeatures }, disagreements: { features: pointFeatures } },
+  'building-heights': { heights: { features: pointFeatures } },
   multipath: { sky: { features: skyCellFeatures } },
 };
 

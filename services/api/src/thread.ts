@@ -5,8 +5,10 @@ import { checkInputs, Engine, preparePrediction } from '@urbansky/engine';
 import {
   ObservationTable,
   PREDICTION_VIEWS,
+  writeBuildings,
   writeSeries,
   writeWorkbook,
+  type ModelExport,
   type ObservationSelection,
 } from '@urbansky/formats';
 import { databaseUrlOf, readSettings, serveTasks } from '@urbansky/runtime';
@@ -34,6 +36,9 @@ const tasks = {
 
   workbook: async ({ id, selection }: { id: string; selection: ObservationSelection }): Promise<Uint8Array> =>
     writeWorkbook(new ObservationTable(await engine.store.recordings.open(id), selection)),
+
+  exportModel: ({ id, ...target }: ModelExport & { id: string }): Promise<void> =>
+    writeBuildings(engine.store.buildings.pages(id, 'given'), target),
 
   check: ({ processId, inputs }: { processId: ProcessId; inputs: unknown }): Promise<void> =>
     checkInputs(engine, processId, inputs),

@@ -7,7 +7,9 @@ import { importBuildingModel } from './imports/building-models.js';
 import { importEphemerides } from './imports/ephemerides.js';
 import type { Importer } from './imports/importer.js';
 import { importObservations } from './imports/observations.js';
+import { importSurface } from './imports/surfaces.js';
 import { importTrack } from './imports/tracks.js';
+import { buildingHeights } from './processes/building-heights.js';
 import { calibration } from './processes/calibration.js';
 import { comparison } from './processes/comparison.js';
 import { differences } from './processes/differences.js';
@@ -21,6 +23,7 @@ const IMPORTERS: { [C in Collection]: Importer<C> } = {
   observations: importObservations,
   tracks: importTrack,
   'building-models': importBuildingModel,
+  surfaces: importSurface,
 };
 
 const RUNNERS: { [P in ProcessId]: Process<P> } = {
@@ -30,6 +33,7 @@ const RUNNERS: { [P in ProcessId]: Process<P> } = {
   comparison,
   calibration,
   validation,
+  'building-heights': buildingHeights,
 };
 
 const store = new Store(databaseUrlOf(readSettings()));

@@ -1,8 +1,13 @@
-import { InputError, listSome, median, type VerticalReference } from '@urbansky/core';
-import type { Footprint } from './footprint.js';
+import { InputError, listSome, median, type Furniture, type VerticalReference } from '@urbansky/core';
+import type { Vertical } from '../crs/wkt.js';
+import type { Feature } from './feature.js';
+import { isInFeet, isLikelyHeight, mayBeBase, mayBeHeight, PLAIN_NAMES, referenceIn } from './field-names.js';
 import { isBlank, parseLengthM, type LengthUnit } from './lengths.js';
 
 export interface BuildingOptions {
+  crs?: string;
+  layer?: string;
+  encoding?: string;
   heightField?: string;
   heightUnit?: LengthUnit;
   baseField?: string;
@@ -10,23 +15,14 @@ export interface BuildingOptions {
   nameField?: string;
   materialField?: string;
   defaultHeightM?: number;
+  pointKind?: Furniture['kind'];
 }
 
-/** Names that leave no doubt, in lower case and in order of preference. */
-const PLAIN_NAMES = {
-  height: ['height', 'height_m', 'heightm', 'building:height', 'building_height', 'measuredheight'],
-  base: ['base', 'base_m', 'basem'],
-  levels: ['building:levels', 'building_levels', 'building_l', 'levels', 'num_floors', 'floors', 'storeys'],
-  name: ['name'],
-  material: ['material', 'building:material', 'building:facade:material', 'facade_material'],
-};
-
-/** OpenStreetMap's way: the part begins this far above the ground, and its height still counts from the ground. */
-export const MIN_HEIGHT_FIELD = /min_?height$/i;
-
-const LOOKS_LIKE_BASE = /base|ground|elev/i;
 const MOST_VALUES_SAMPLED = 1000;
 const MOST_FIELDS = 10_000;
+
+/** Solids of which this share begin at exactly zero were drawn on level ground, not surveyed at sea level. */
+const ON_ZERO_SHARE = 0.75;
 
 /** Bases outside the lowest and highest inhabited land are marks for "unknown", such as −1000 or 9999. */
 export const plausibleBaseM = (baseM: number | undefined): number | undefined =>
@@ -34,11 +30,14 @@ export const plausibleBaseM = (baseM: number | undefined): number | undefined =>
 
 export interface Fields {
   height: string | undefined;
+  heightUnit: LengthUnit;
+  /** When several properties could be the height, or none plainly is. */
+  heightCandidates: string[];
   /** Undefined when the base is the lowest Z coordinate, or zero. */
   base: string | undefined;
   isBaseInZ: boolean;
-  /** For a building that lacks its own. */
-  typicalBaseM: number;
+  /** For a building that lacks its own. Undefined when none has one. */
+  typicalBaseM: number | undefined;
   levels: string | undefined;
   name: string | undefined;
   material: string | undefined;
@@ -50,81 +49,138 @@ export interface Fields {
 export class FieldSurvey {
   /** Per property, the first of its values that are not blank. */
   private readonly samples = new Map<string, unknown[]>();
-  private readonly lowestZs: number[] = [];
+  /** Of footprints and of solids, in metres once their file has ended. */
+  private readonly lowestZs = { footprints: [] as number[], solids: [] as number[] };
+  private pendingZs = { footprints: [] as number[], solids: [] as number[] };
+  /** What each file with heights in its geometry says that they are above. */
+  private readonly references = new Set<Vertical['reference'] | undefined>();
+  private hasAltitudes = false;
+  private needsHeights = false;
 
   constructor(private readonly options: BuildingOptions) {}
 
-  add({ properties, lowestZ }: Footprint): void {
+  add({ properties, polygons, faces, lowestZ, heightM, roofAltitudeM, fromGround }: Feature): void {
     for (const name in properties) {
       let values = this.samples.get(name);
       if (!values && this.samples.size < MOST_FIELDS) this.samples.set(name, (values = []));
       if (values && values.length < MOST_VALUES_SAMPLED && !isBlank(properties[name])) values.push(properties[name]);
     }
-    const z = plausibleBaseM(lowestZ);
-    if (z && this.lowestZs.length < MOST_VALUES_SAMPLED) this.lowestZs.push(z);
+    this.needsHeights ||= polygons.length > 0 && (heightM ?? roofAltitudeM) === undefined;
+    this.hasAltitudes ||= roofAltitudeM !== undefined;
+    const zs = this.pendingZs[faces ? 'solids' : 'footprints'];
+    if (lowestZ !== undefined && (faces ? !fromGround : lowestZ !== 0) && zs.length < MOST_VALUES_SAMPLED)
+      zs.push(lowestZ);
+  }
+
+  /** Returns whether the file has solids whose heights are not above the ground. */
+  endFile(zUnitM: number, reference: Vertical['reference'] | undefined): boolean {
+    const hasSolids = this.pendingZs.solids.length > 0;
+    if (hasSolids || this.hasAltitudes) this.references.add(reference);
+    for (const kind of ['footprints', 'solids'] as const)
+      this.lowestZs[kind].push(...this.pendingZs[kind].flatMap((z) => plausibleBaseM(z * zUnitM) ?? []));
+    this.pendingZs = { footprints: [], solids: [] };
+    return hasSolids;
   }
 
   choose(): Fields {
-    const verticalReference = this.options.verticalReference ?? 'ground';
+    const { options, lowestZs } = this;
+    const warnings: string[] = [];
+    const namedBase = this.named('baseField') ?? this.plain(PLAIN_NAMES.base);
+    const stated = options.verticalReference ?? referenceIn(namedBase ?? '') ?? this.referenceOfGeometry(warnings);
+    const base = namedBase ?? ((stated ?? 'ground') === 'ground' ? this.plain(['min_height']) : undefined);
+    const known = stated ?? referenceIn(base ?? '');
+    const verticalReference = known ?? 'ground';
     const isAbsolute = verticalReference !== 'ground';
-    const base =
-      this.named('baseField') ?? this.plain(PLAIN_NAMES.base) ?? (isAbsolute ? undefined : this.plain(['min_height']));
-    const isBaseInZ = isAbsolute && base === undefined && this.lowestZs.length > 0;
-    const basesM = isBaseInZ ? this.lowestZs : this.numbersOf(base).flatMap((value) => plausibleBaseM(value) ?? []);
+    const isBaseInZ = isAbsolute && base === undefined && lowestZs.footprints.length > 0;
+    const basesM = isBaseInZ
+      ? lowestZs.footprints
+      : this.numbersOf(base).flatMap((value) => plausibleBaseM(value) ?? []);
 
-    if (
-      base &&
-      !this.options.verticalReference &&
-      !MIN_HEIGHT_FIELD.test(base) &&
-      basesM.some((value) => value !== 0)
-    ) {
+    if (base && !known && basesM.some((value) => value !== 0)) {
       throw new InputError(
         `The property "${base}" gives each building's base, but nothing says what it is measured from. ` +
           'Set verticalReference to ellipsoid, geoid (sea level) or ground: they differ by up to 100 m.',
       );
     }
-    if (isAbsolute && base && basesM.length === 0) {
+    if (isAbsolute && base && basesM.length === 0)
       throw new InputError(
-        `The property "${base}" holds no usable height. Set baseField to one of ${this.numericFields()}.`,
+        `The property "${base}" holds no usable height. Set baseField to one of ${listSome(this.numericFields(), 20) || '(none is numeric)'}.`,
       );
-    }
 
-    const height = this.named('heightField') ?? this.plain(PLAIN_NAMES.height);
+    const allBasesM = [...basesM, ...lowestZs.solids];
+    const typicalBaseM = !isAbsolute ? 0 : allBasesM.length > 0 ? median(allBasesM) : undefined;
+    const height = this.chooseHeight(warnings);
+    if (typicalBaseM === undefined) warnings.push(noBases(verticalReference));
+    else if (!base && !isAbsolute && !options.verticalReference) warnings.push(...this.unusedBases());
     return {
-      height,
+      ...height,
       base,
       isBaseInZ,
-      typicalBaseM: isAbsolute && basesM.length > 0 ? median(basesM) : 0,
+      typicalBaseM,
       levels: this.plain(PLAIN_NAMES.levels),
       name: this.named('nameField') ?? this.plain(PLAIN_NAMES.name),
       material: this.named('materialField') ?? this.plain(PLAIN_NAMES.material),
       verticalReference,
-      warnings: [
-        ...(height
-          ? []
-          : [`No property is plainly the height. If one of these is, set heightField: ${this.numericFields()}.`]),
-        ...(base || isBaseInZ ? [] : this.withoutBase(verticalReference)),
-      ],
+      warnings,
     };
   }
 
-  private withoutBase(verticalReference: VerticalReference): string[] {
-    if (verticalReference !== 'ground') {
-      return [
-        `No base height was found, so every building starts at zero on the ${verticalReference}, which is rarely the ground. ` +
-          'Set baseField, or verticalReference=ground.',
-      ];
+  private referenceOfGeometry(warnings: string[]): VerticalReference | undefined {
+    const { references, lowestZs } = this;
+    if (references.size === 0) return undefined;
+    if (
+      !this.hasAltitudes &&
+      lowestZs.solids.filter((z) => Math.abs(z) < 1e-3).length >= ON_ZERO_SHARE * lowestZs.solids.length
+    ) {
+      warnings.push(
+        'The solids begin at a height of zero, which is taken to be the ground. Set verticalReference if it is not.',
+      );
+      return 'ground';
     }
-    const hints = [...this.samples.keys()].filter(
-      (name) => LOOKS_LIKE_BASE.test(name) && this.numbersOf(name).length > 0,
+    if (references.has('ellipsoid') && references.size > 1)
+      throw new InputError(
+        'Only some of the files have ellipsoidal heights. Upload them apart, or set verticalReference for all.',
+      );
+    if (references.has(undefined))
+      warnings.push(
+        'The coordinate system does not say what heights are measured from, so they are taken to be above sea level. Set verticalReference if they are not.',
+      );
+    return references.has('ellipsoid') ? 'ellipsoid' : 'geoid';
+  }
+
+  private chooseHeight(warnings: string[]): Pick<Fields, 'height' | 'heightUnit' | 'heightCandidates'> {
+    const numeric = this.numericFields();
+    const likely = numeric.filter(isLikelyHeight);
+    const plain = this.named('heightField') ?? this.plain(PLAIN_NAMES.height);
+    const height = plain ?? (likely.length === 1 ? likely[0] : undefined);
+    const heightUnit = this.options.heightUnit ?? (height !== undefined && isInFeet(height) ? 'ft' : 'm');
+    if (!this.needsHeights) return { height: undefined, heightUnit, heightCandidates: [] };
+    if (height !== undefined) {
+      if (plain === undefined)
+        warnings.push(
+          `The property "${height}" was taken for the height from base to roof, in ${heightUnit}. Set heightField and heightUnit if it is not.`,
+        );
+      return { height, heightUnit, heightCandidates: [] };
+    }
+    const heightCandidates = (numeric.some(mayBeHeight) ? numeric.filter(mayBeHeight) : numeric).slice(0, 20);
+    warnings.push(
+      heightCandidates.length > 0
+        ? `No property is plainly the height. If one of these is, set heightField: ${heightCandidates.join(', ')}.`
+        : 'No property could be the height. The building-heights process can take heights from a surface.',
     );
+    return { height, heightUnit, heightCandidates };
+  }
+
+  private unusedBases(): string[] {
     const unused = [
-      ...hints.map((name) => `the property "${name}"`),
-      ...(this.lowestZs.length > 0 ? ['the Z coordinates'] : []),
+      ...this.numericFields().flatMap((name) =>
+        mayBeBase(name) && !/storeys/i.test(name) ? `the property "${name}"` : [],
+      ),
+      ...(this.lowestZs.footprints.length > 0 ? ['the Z coordinates'] : []),
     ];
-    if (unused.length === 0 || this.options.verticalReference) return [];
+    if (unused.length === 0 || !this.needsHeights) return [];
     return [
-      `All buildings stand on one level ground. To take their bases from ${unused.join(' or ')}, set verticalReference and, for a property, baseField.`,
+      `All buildings stand on one level ground, or on a request's terrain. To take their bases from ${unused.slice(0, 5).join(' or ')}, set verticalReference and, for a property, baseField.`,
     ];
   }
 
@@ -149,12 +205,11 @@ export class FieldSurvey {
     return values.flatMap((value) => parseLengthM(value, this.options.heightUnit ?? 'm') ?? []);
   }
 
-  private numericFields(): string {
-    return (
-      listSome(
-        [...this.samples.keys()].filter((name) => this.numbersOf(name).length > 0),
-        20,
-      ) || '(none is numeric)'
-    );
+  private numericFields(): string[] {
+    return [...this.samples.keys()].filter((name) => this.numbersOf(name).some((value) => value !== 0));
   }
 }
+
+const noBases = (reference: VerticalReference): string =>
+  `No base height was found, so every building starts at zero on the ${reference}, which is rarely the ground. ` +
+  'Give a terrain with each request, or upload again with baseField or verticalReference=ground.';

@@ -1,210 +1,195 @@
 import {
-  Bounds,
   builtInMaterial,
   geoidUndulationM,
-  listSome,
+  liftMesh,
   outlineBounds,
-  roundTo,
-  type BoundingBox,
+  structureOf,
   type BuildingRecord,
-  type VerticalReference,
 } from '@urbansky/core';
 import { quote } from '../input/input-file.js';
-import { Tally } from '../input/tally.js';
-import { MIN_HEIGHT_FIELD, plausibleBaseM, type BuildingOptions, type Fields } from './field-choice.js';
-import { labelOf, type Footprint } from './footprint.js';
-import { isBlank, parseLengthM } from './lengths.js';
+import { Account, LARGEST_RADIUS_M, USUAL_TREE_M } from './account.js';
+import { inPairs, rangeOf, type Feature, type Polygons } from './feature.js';
+import { plausibleBaseM, type BuildingOptions, type Fields } from './field-choice.js';
+import { isMinHeight } from './field-names.js';
+import { furnitureKindOf, furnitureSizes } from './furniture-fields.js';
+import { isBlank, LEVEL_HEIGHT_M, parseLengthM } from './lengths.js';
 import { tidyOutlines } from './outlines.js';
+import { footprintOf, meshBounds, meshOf } from './solids.js';
 
 /** Taller than any building; 999 and 9999 are common marks for "unknown". */
 const IMPLAUSIBLE_HEIGHT_M = 999;
-const LARGEST_RADIUS_M = 3000;
-const LEVEL_HEIGHT_M = 3;
 const MOST_LEVELS = 200;
 
-export interface BuildingFacts {
-  verticalReference: VerticalReference;
-  heightField: string | null;
-  baseField: string | null;
-  bbox: BoundingBox;
-  buildings: number;
-  tallestStatedM: number | null;
-  lowestBaseM: number;
-  highestRoofM: number | null;
-  estimated: number;
-  withoutHeight: number;
-  repaired: number;
-  skipped: number;
-}
+/** Heights as the file has them. */
+type Body = Pick<BuildingRecord, 'mesh' | 'baseM' | 'roofM' | 'fromGround'>;
 
-/** Turns footprints into buildings, and keeps account of all that it had to assume or leave out. */
+/** Turns features, in longitude and latitude, into structures. */
 export class Interpreter {
-  readonly repaired = new Tally();
-  private readonly notAreas = new Tally();
-  private readonly degenerate = new Tally();
-  private readonly oversized = new Tally();
-  private readonly unreadable = new Tally();
-  private readonly fromLevels = new Tally();
-  private readonly defaulted = new Tally();
-  private readonly withoutHeight = new Tally();
-  private readonly withoutBase = new Tally();
-  private readonly unknownMaterials = new Set<string>();
-  private readonly bounds = new Bounds();
-  private hasGarbledText = false;
+  readonly account: Account;
   private features = 0;
-  private buildings = 0;
-  private raised = 0;
-  private tallestStatedM = -Infinity;
-  private lowestBaseM = Infinity;
-  private highestRoofM = -Infinity;
 
   constructor(
     private readonly fields: Fields,
     private readonly options: BuildingOptions,
-  ) {}
+  ) {
+    this.account = new Account(fields);
+  }
 
-  /** Undefined for a feature that is no building. */
-  interpret(footprint: Footprint): BuildingRecord | undefined {
+  /** Undefined for a feature that leaves nothing to store. `label` names it in messages. */
+  interpret(feature: Feature, label: string, zUnitM: number): BuildingRecord | undefined {
+    const { account, fields } = this;
     const index = this.features++;
-    const { polygons, hadOpenRing } = tidyOutlines(footprint.polygons);
-    const bounds = outlineBounds({ polygons });
+    const id = storable(feature.id ?? String(index));
+    const name = this.textOf(feature, fields.name);
+    if (feature.point && feature.polygons.length === 0)
+      return this.furniture(feature, feature.point, { id, name, label });
+
+    const solid = feature.faces && this.solid(feature, feature.faces, label, zUnitM);
+    const { polygons, hadOpenRing } = tidyOutlines(
+      solid?.polygons ?? feature.faces?.map((rings) => rings.map(inPairs)) ?? feature.polygons,
+    );
+    const bounds = solid?.mesh ? meshBounds(solid.mesh) : outlineBounds({ polygons });
     const radiusM = polygons.length > 0 ? bounds.radiusM() : 0;
     if (radiusM === 0 || radiusM > LARGEST_RADIUS_M) {
-      const tally = footprint.polygons.length === 0 ? this.notAreas : radiusM === 0 ? this.degenerate : this.oversized;
-      tally.add(labelOf(footprint));
+      const isArea = feature.polygons.length > 0 || feature.faces !== undefined;
+      (!isArea ? account.notAreas : radiusM === 0 ? account.degenerate : account.oversized).add(label);
       return undefined;
     }
-    if (hadOpenRing) this.repaired.add(labelOf(footprint));
-    this.bounds.add(bounds.west, bounds.south);
-    this.bounds.add(bounds.east, bounds.north);
+    if (hadOpenRing && !feature.faces) account.repaired.add(label);
 
-    const { verticalReference, base } = this.fields;
+    const kind = feature.kind ?? (feature.properties.kind === 'bridge' ? 'bridge' : 'building');
+    const { baseM, roofM, mesh, fromGround } = solid ?? this.prism(feature, label, zUnitM, kind);
+    if (solid && kind === 'building') account.state((roofM ?? 0) - baseM);
     const centre = bounds.centre();
-    const baseM = this.baseOf(footprint) + (verticalReference === 'geoid' ? geoidUndulationM(centre) : 0);
-    const heightM = this.heightOf(footprint);
-    const countsFromGround = verticalReference === 'ground' && base !== undefined && MIN_HEIGHT_FIELD.test(base);
-    const roofM = heightM === undefined ? null : heightM + (countsFromGround && heightM > baseM ? 0 : baseM);
-    const raised = verticalReference === 'ground' && baseM > 0;
-
-    this.buildings++;
-    this.raised += Number(raised);
-    this.lowestBaseM = Math.min(this.lowestBaseM, verticalReference === 'ground' ? 0 : baseM);
-    this.highestRoofM = Math.max(this.highestRoofM, roofM ?? -Infinity);
-    const material = this.textOf(footprint, this.fields.material);
-    if (material !== null && !builtInMaterial(material)) this.unknownMaterials.add(quote(material));
-    const id = storable(footprint.id ?? String(index));
-    return {
+    const datumM = fields.verticalReference === 'geoid' && !fromGround ? geoidUndulationM(centre) : 0;
+    const material = this.textOf(feature, fields.material);
+    if (material !== null && !builtInMaterial(material)) account.unknownMaterials.add(quote(material));
+    const record: BuildingRecord = {
       id,
-      name: this.textOf(footprint, this.fields.name),
+      name,
       material,
+      kind,
       polygons,
+      mesh: mesh && liftMesh(mesh, datumM),
       centre,
       radiusM,
-      baseM,
-      roofM,
-      raised,
+      baseM: baseM + datumM,
+      roofM: roofM === null ? null : roofM + datumM,
+      raised: fromGround ? baseM > 0 : kind === 'bridge',
+      fromGround,
     };
+    account.totals.add(record, bounds, feature.role);
+    return feature.role === 'shell' ? undefined : record;
   }
 
-  /** For a building that turned out to enclose no area when it was repaired. */
-  withdraw(label: string): void {
-    this.buildings--;
-    this.degenerate.add(label);
-  }
-
-  facts(): BuildingFacts {
-    const orNull = (heightM: number): number | null => (Number.isFinite(heightM) ? roundTo(heightM, 3) : null);
-    return {
-      verticalReference: this.fields.verticalReference,
-      heightField: this.fields.height ?? null,
-      baseField: this.fields.base ?? null,
-      bbox: this.bounds.box(),
-      buildings: this.buildings,
-      tallestStatedM: orNull(this.tallestStatedM),
-      lowestBaseM: roundTo(this.lowestBaseM, 3),
-      highestRoofM: orNull(this.highestRoofM),
-      estimated: this.fromLevels.count + this.defaulted.count,
-      withoutHeight: this.withoutHeight.count,
-      repaired: this.repaired.count,
-      skipped: this.notAreas.count + this.degenerate.count + this.oversized.count,
+  private furniture(
+    { properties }: Feature,
+    [lon, lat]: number[],
+    { id, name, label }: { id: string; name: string | null; label: string },
+  ): BuildingRecord | undefined {
+    const { account, fields, options } = this;
+    const kind = furnitureKindOf(properties) ?? options.pointKind;
+    const named = options.heightField === undefined ? {} : { height: properties[options.heightField] };
+    const {
+      heightM: statedM,
+      crownM,
+      poleM,
+      crownBaseM,
+    } = furnitureSizes({ ...properties, ...named }, fields.heightUnit);
+    const heightM = statedM ?? (kind === 'tree' ? USUAL_TREE_M : undefined);
+    if (!kind || heightM === undefined) {
+      (kind ? account.polesWithoutHeight : account.notAreas).add(label);
+      return undefined;
+    }
+    if (statedM === undefined) account.usualTrees.add(label);
+    const sizes = {
+      heightM,
+      diameterM: kind === 'tree' ? crownM : poleM,
+      crownBaseM: crownBaseM && crownBaseM < heightM ? crownBaseM : undefined,
     };
+    const record = structureOf({ kind, lon, lat, ...sizes }, id, name);
+    account.totals.add(record, outlineBounds(record));
+    return record;
   }
 
-  warnings(): string[] {
-    const { fields } = this;
-    const when = (holds: boolean, warning: string): string[] => (holds ? [warning] : []);
-    return [
-      ...this.notAreas.report('Features skipped because they are not polygons'),
-      ...this.degenerate.report('Features skipped because their outline encloses no area'),
-      ...this.oversized.report(
-        `Features skipped because they are over ${(2 * LARGEST_RADIUS_M) / 1000} km across`,
-        'Check that the coordinates are degrees of longitude and latitude.',
-      ),
-      ...this.repaired.report('Outlines repaired because they were open or crossed themselves'),
-      ...fields.warnings,
-      ...this.unreadable.report('Heights taken as unknown because they are unreadable or implausible'),
-      ...this.fromLevels.report(`Heights estimated from "${fields.levels}" at ${LEVEL_HEIGHT_M} m a level`),
-      ...this.defaulted.report(`Heights set to defaultHeightM`),
-      ...this.withoutHeight.report(
-        'Buildings without a height, which block nothing',
-        'Set defaultHeightM to give them one.',
-      ),
-      ...this.withoutBase.report(
-        `Buildings without a usable base, set to the median of ${fields.typicalBaseM.toFixed(1)} m`,
-      ),
-      ...when(
-        this.raised > this.buildings / 2,
-        `Most buildings float above the ground, by their "${fields.base}". If that is an elevation, set verticalReference to geoid or ellipsoid.`,
-      ),
-      ...when(
-        this.unknownMaterials.size > 0,
-        `Materials that are not built in: ${listSome([...this.unknownMaterials])}. ` +
-          "They reflect as a request's wallMaterial unless it defines them in environment.materials.",
-      ),
-      ...when(
-        this.hasGarbledText,
-        'Some names are garbled because the file is not in UTF-8. Save it as UTF-8 to keep them.',
-      ),
-    ];
+  /** Undefined when its heights cannot be right, which leaves its footprint. */
+  private solid(
+    feature: Feature,
+    faces: Polygons,
+    label: string,
+    zUnitM: number,
+  ): (Body & { polygons: Polygons }) | undefined {
+    const [baseM, roofM] = rangeOf(faces.flat(), 2).map((z) => z * zUnitM);
+    const mesh = meshOf(faces, (z) => z * zUnitM);
+    if (
+      mesh?.vertices.every(Number.isFinite) &&
+      plausibleBaseM(baseM) !== undefined &&
+      roofM - baseM < IMPLAUSIBLE_HEIGHT_M
+    ) {
+      const fromGround = feature.fromGround === true || this.fields.verticalReference === 'ground';
+      return { polygons: footprintOf(mesh), mesh, baseM, roofM, fromGround };
+    }
+    this.account.implausible.add(`Z from ${baseM} to ${roofM} for ${label}`);
+    return undefined;
   }
 
-  private heightOf(footprint: Footprint): number | undefined {
-    const { height, levels } = this.fields;
-    const written = height === undefined ? undefined : footprint.properties[height];
-    const statedM = parseLengthM(written, this.options.heightUnit ?? 'm');
+  private prism(feature: Feature, label: string, zUnitM: number, kind: BuildingRecord['kind']): Body {
+    const { verticalReference, base } = this.fields;
+    const fromGround = feature.fromGround === true || verticalReference === 'ground';
+    const baseM = feature.fromGround ? 0 : this.baseOf(feature, label, zUnitM);
+    const { roofAltitudeM } = feature;
+    if (roofAltitudeM !== undefined)
+      return {
+        mesh: undefined,
+        baseM: Math.min(baseM, roofAltitudeM - LEVEL_HEIGHT_M),
+        roofM: roofAltitudeM,
+        fromGround,
+      };
+    const heightM = this.heightOf(feature, label, kind);
+    const countsFromGround = fromGround && base !== undefined && isMinHeight(base);
+    const roofM = heightM === undefined ? null : heightM + (countsFromGround && heightM > baseM ? 0 : baseM);
+    return { mesh: undefined, baseM, roofM, fromGround };
+  }
+
+  private heightOf({ properties, heightM }: Feature, label: string, kind: BuildingRecord['kind']): number | undefined {
+    const { account, options } = this;
+    const { height, heightUnit, levels } = this.fields;
+    const written = heightM ?? (height === undefined ? undefined : properties[height]);
+    const statedM = heightM ?? parseLengthM(written, heightUnit);
     if (statedM !== undefined && statedM > 0 && statedM < IMPLAUSIBLE_HEIGHT_M) {
-      this.tallestStatedM = Math.max(this.tallestStatedM, statedM);
+      if (kind === 'building') account.state(statedM);
       return statedM;
     }
 
-    const label = labelOf(footprint);
-    if (!isBlank(written)) this.unreadable.add(`${JSON.stringify(written).slice(0, 30)} for ${label}`);
-    const levelCount = (levels === undefined ? undefined : parseLengthM(footprint.properties[levels], 'm')) ?? 0;
+    if (!isBlank(written))
+      account.implausible.add(
+        `${(typeof written === 'string' ? quote(written) : String(written)).slice(0, 30)} for ${label}`,
+      );
+    const levelCount = (levels === undefined ? undefined : parseLengthM(properties[levels], 'm')) ?? 0;
     if (levelCount > 0 && levelCount <= MOST_LEVELS) {
-      this.fromLevels.add(label);
+      account.fromLevels.add(label);
       return levelCount * LEVEL_HEIGHT_M;
     }
-    (this.options.defaultHeightM === undefined ? this.withoutHeight : this.defaulted).add(label);
-    return this.options.defaultHeightM;
+    (options.defaultHeightM === undefined ? account.withoutHeight : account.defaulted).add(label);
+    return options.defaultHeightM;
   }
 
-  private baseOf(footprint: Footprint): number {
+  private baseOf({ properties, lowestZ }: Feature, label: string, zUnitM: number): number {
     const { base, isBaseInZ, typicalBaseM, verticalReference } = this.fields;
-    if (base === undefined && !isBaseInZ) return 0;
     // Among Z coordinates that are otherwise filled, zero means unknown.
-    const written =
-      base === undefined
-        ? footprint.lowestZ || undefined
-        : parseLengthM(footprint.properties[base], this.options.heightUnit ?? 'm');
-    const baseM = plausibleBaseM(written);
-    if (baseM === undefined && verticalReference !== 'ground') this.withoutBase.add(labelOf(footprint));
-    return baseM ?? typicalBaseM;
+    const fromZ = isBaseInZ && lowestZ ? lowestZ * zUnitM : undefined;
+    const baseM = plausibleBaseM(
+      base === undefined ? fromZ : parseLengthM(properties[base], this.options.heightUnit ?? 'm'),
+    );
+    if (baseM === undefined && typicalBaseM !== undefined && verticalReference !== 'ground')
+      this.account.withoutBase.add(label);
+    return baseM ?? typicalBaseM ?? 0;
   }
 
-  private textOf({ properties }: Footprint, field: string | undefined): string | null {
+  private textOf({ properties }: Feature, field: string | undefined): string | null {
     const value = field === undefined ? undefined : properties[field];
     if (isBlank(value) || (typeof value !== 'string' && typeof value !== 'number')) return null;
-    this.hasGarbledText ||= String(value).includes('\uFFFD');
+    this.account.hasGarbledText ||= String(value).includes('\uFFFD');
     return storable(String(value));
   }
 }

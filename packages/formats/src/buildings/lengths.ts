@@ -1,5 +1,8 @@
-const FOOT_M = 0.3048;
+export const FOOT_M = 0.3048;
 const INCH_M = 0.0254;
+
+/** Of a storey, where only their number is known. */
+export const LEVEL_HEIGHT_M = 3;
 
 export type LengthUnit = 'm' | 'ft';
 
@@ -15,7 +18,7 @@ export const isBlank = (value: unknown): boolean =>
  * A unit in the text overrides `unit`. Undefined for anything else, and for `1,250`, which could be either of two numbers.
  */
 export function parseLengthM(value: unknown, unit: LengthUnit): number | undefined {
-  if (typeof value === 'number') return unit === 'ft' ? value * FOOT_M : value;
+  if (typeof value === 'number') return !Number.isFinite(value) ? undefined : unit === 'ft' ? value * FOOT_M : value;
   if (typeof value !== 'string') return undefined;
   const lengths = value.split(';').map((part) => parseOne(part.trim(), unit));
   return lengths.some(Number.isNaN) ? undefined : Math.max(...lengths);

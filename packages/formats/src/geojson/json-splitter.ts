@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { fileError, quote, type InputFile } from '../input/input-file.js';
+import { textOf } from '../input/text.js';
 
 const MAX_VALUE_CHARACTERS = 64 * 2 ** 20;
 const MAX_DEPTH = 64;
@@ -12,26 +13,41 @@ const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = ['{', '}', '[', '
 export interface JsonPiece {
   value: unknown;
   line: number;
-  /** A root is a whole top-level object, less the features that have been given out one by one. */
-  isRoot: boolean;
+  /** Undefined for a root: a whole top-level object, less the items that have been given out one by one. */
+  container: string | undefined;
+  /** For an item of a container that is an object. */
+  key?: string;
 }
 
+/** `containers` are the members of a root whose items are given out one by one. */
+export async function* splitJson(file: InputFile, containers: readonly string[]): AsyncGenerator<JsonPiece[]> {
+  const splitter = new JsonSplitter(file, containers);
+  for await (const text of textOf(file)) yield splitter.write(text);
+  splitter.end();
+}
+
+const LAST_KEY = /("(?:[^"\\]|\\.)*")\s*:\s*$/;
+const LONGEST_KEY = 1000;
+
 /**
- * Cuts streamed GeoJSON into its features and hands each to `JSON.parse`. That is several times as fast as a
- * streaming JSON parser, and keeps the line that every feature starts on. Roots may follow each other (GeoJSONSeq).
+ * Cuts streamed JSON into items, such as features, and hands each to `JSON.parse`. That is several times as fast as a
+ * streaming JSON parser, and keeps the line that every item starts on. Roots may follow each other (GeoJSONSeq).
  */
-export class JsonSplitter {
+class JsonSplitter {
   private line = 1;
   private depth = 0;
   private isInString = false;
   private isEscaped = false;
-  private isInFeatures = false;
+  private container: string | undefined;
   private root: { text: string; line: number } | undefined;
-  private feature: { text: string; line: number } | undefined;
-  /** The end of the root's text, kept apart as the whole may be long. */
+  private item: { text: string; line: number; key: string | undefined } | undefined;
+  /** The root's text since the last bracket, kept apart as the whole may be long. */
   private rootTail = '';
 
-  constructor(private readonly file: InputFile) {}
+  constructor(
+    private readonly file: InputFile,
+    private readonly containers: readonly string[],
+  ) {}
 
   write(text: string): JsonPiece[] {
     const pieces: JsonPiece[] = [];
@@ -53,7 +69,7 @@ export class JsonSplitter {
         this.isInString = true;
       } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
         if (this.depth <= 2) keepUpTo(at);
-        this.open(code);
+        this.open();
       } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
         if (--this.depth > 2) continue;
         keepUpTo(at + 1);
@@ -65,15 +81,15 @@ export class JsonSplitter {
   }
 
   end(): void {
-    const unfinished = this.feature ?? this.root;
+    const unfinished = this.item ?? this.root;
     if (unfinished) throw this.syntaxError(unfinished);
   }
 
   private append(text: string): void {
-    const value = this.feature ?? this.root;
+    const value = this.item ?? this.root;
     if (!value) return;
     value.text += text;
-    if (value === this.root && !this.isInFeatures) this.rootTail = (this.rootTail + text).slice(-200);
+    if (value === this.root) this.rootTail = (this.rootTail + text).slice(-LONGEST_KEY);
     if (value.text.length > MAX_VALUE_CHARACTERS) {
       throw this.error(
         `the object that starts here does not end within the limit of ${MAX_VALUE_CHARACTERS} characters`,
@@ -82,27 +98,33 @@ export class JsonSplitter {
     }
   }
 
-  private open(code: number): void {
+  private open(): void {
     if (this.depth === 0) this.root = { text: '', line: this.line };
-    else if (this.depth === 1) this.isInFeatures = code === OPEN_BRACKET && /"features"\s*:\s*$/.test(this.rootTail);
-    else if (this.depth === 2 && this.isInFeatures) this.feature = { text: '', line: this.line };
+    else if (this.depth === 1) this.container = this.containers.find((name) => name === this.lastKey());
+    else if (this.depth === 2 && this.container) this.item = { text: '', line: this.line, key: this.lastKey() };
+    if (this.depth <= 2) this.rootTail = '';
     if (++this.depth > MAX_DEPTH) throw this.error(`values are nested more than ${MAX_DEPTH} deep`, this.line);
   }
 
+  private lastKey(): string | undefined {
+    const written = LAST_KEY.exec(this.rootTail)?.[1];
+    return written && (this.parse({ text: written, line: this.line }) as string);
+  }
+
   private close(pieces: JsonPiece[]): void {
-    const { feature, root } = this;
-    if (this.depth === 2 && feature) {
-      pieces.push({ value: this.parse(feature), line: feature.line, isRoot: false });
-      this.feature = undefined;
+    const { item, root, container } = this;
+    if (this.depth === 2 && item) {
+      pieces.push({ value: this.parse(item), line: item.line, container, key: item.key });
+      this.item = undefined;
       // A stand-in keeps the root valid and its line numbers true.
-      this.append(`0${'\n'.repeat(this.line - feature.line)}`);
+      this.append(`0${'\n'.repeat(this.line - item.line)}`);
     } else if (this.depth === 1) {
-      if (this.isInFeatures) this.rootTail = '';
-      this.isInFeatures = false;
+      this.container = undefined;
     } else if (this.depth === 0 && root) {
-      pieces.push({ value: this.parse(root), line: root.line, isRoot: true });
+      pieces.push({ value: this.parse(root), line: root.line, container: undefined });
       this.root = undefined;
     }
+    this.rootTail = '';
   }
 
   private parse(value: { text: string; line: number }): unknown {

@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 import { TextDecoder } from 'node:util';
+import iconv from 'iconv-lite';
 import { fileError, headOf, type InputFile } from './input-file.js';
 
 const MAX_LINE_LENGTH = 65_536;
@@ -16,7 +17,10 @@ interface Decoder {
   end(): string;
 }
 
-/** UTF-16 shows by its byte-order mark or, as all our formats begin in ASCII, by its zero bytes. */
+const DECLARED_ENCODING = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-?(?:8|16|32))([\w-]+)/i;
+const DECLARATION_BYTES = 200;
+
+/** UTF-16 shows by its byte-order mark or, as all our formats begin in ASCII, by its zero bytes. XML may declare another. */
 export function decoderFor(head: Uint8Array): Decoder {
   const [first, second] = head;
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
@@ -24,6 +28,11 @@ export function decoderFor(head: Uint8Array): Decoder {
   if (isLittleEndian || isBigEndian) {
     const decoder = new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be');
     return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+  }
+  const declared = DECLARED_ENCODING.exec(String.fromCharCode(...head.subarray(0, DECLARATION_BYTES)))?.[1];
+  if (declared && iconv.encodingExists(declared)) {
+    const legacy = iconv.getDecoder(declared);
+    return { write: (bytes) => legacy.write(Buffer.from(bytes)), end: () => legacy.end() ?? '' };
   }
   const decoder = new StringDecoder('utf8');
   let isAtStart = true;
@@ -47,7 +56,7 @@ export const withPlainBlanks = (text: string): string => text.replaceAll('\u00A0
 
 /** The file as text. Bytes that are not valid in its encoding become U+FFFD. */
 export async function* textOf(file: InputFile): AsyncGenerator<string> {
-  const decoder = decoderFor(await headOf(file, 2));
+  const decoder = decoderFor(await headOf(file, DECLARATION_BYTES));
   for await (const chunk of file.open()) {
     for (let at = 0; at < chunk.length; at += TEXT_PIECE_BYTES)
       yield decoder.write(chunk.subarray(at, at + TEXT_PIECE_BYTES));
@@ -62,10 +71,20 @@ export interface LineReader {
   flush?(): Promise<void>;
 }
 
-/** Gives every line to the reader, whatever ends it. Returns the number of lines. */
+/** Gives every line to the reader. Returns the number of lines. */
 export async function readLines(file: InputFile, reader: LineReader): Promise<number> {
-  let rest = '';
   let count = 0;
+  for await (const { lines, isEnded } of linesOf(file)) {
+    for (const line of lines) reader.take(line, ++count, isEnded);
+    await reader.flush?.();
+  }
+  return count;
+}
+
+/** Runs of lines, whatever ends them, with the number of the first. Only the last line can lack its end. */
+export async function* linesOf(file: InputFile): AsyncGenerator<{ lines: string[]; first: number; isEnded: boolean }> {
+  let rest = '';
+  let first = 1;
   for await (const chunk of textOf(file)) {
     let text = rest + withPlainBlanks(chunk);
     // A carriage return at the end of a chunk may be the first half of a line end.
@@ -73,19 +92,18 @@ export async function readLines(file: InputFile, reader: LineReader): Promise<nu
     text = text.slice(0, text.length - heldBack.length);
     const lines = text.includes('\r') ? text.split(/\r{0,2}\n|\r/) : text.split('\n');
     rest = (lines.pop() ?? '') + heldBack;
-    for (const line of lines) reader.take(line, ++count, true);
-    await reader.flush?.();
+    yield { lines, first, isEnded: true };
+    first += lines.length;
     if (rest.length > MAX_LINE_LENGTH) {
       throw fileError(
         file,
         `the line is longer than the limit of ${MAX_LINE_LENGTH} characters. Check that the file is intact.`,
-        count + 1,
+        first,
       );
     }
   }
   const lines = rest.replaceAll(CONTROL_Z, '').split('\r');
   const unended = lines.pop();
-  for (const line of lines) reader.take(line, ++count, true);
-  if (unended) reader.take(unended, ++count, false);
-  return count;
+  yield { lines, first, isEnded: true };
+  if (unended) yield { lines: [unended], first: first + lines.length, isEnded: false };
 }

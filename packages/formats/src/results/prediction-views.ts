@@ -87,6 +87,7 @@ const rayTable = tableOf<SatelliteAt & { path: PathResult }>({
   buildingIds: ({ path }) => path.buildingIds.join(';'),
   lossDb: ({ path }) => path.lossDb,
   excessPathM: ({ path }) => path.excessPathM,
+  foliageM: ({ path }) => path.foliageM,
 });
 
 const satellitesOf = (epoch: EpochResult): SatelliteAt[] => epoch.satellites.map((satellite) => ({ epoch, satellite }));

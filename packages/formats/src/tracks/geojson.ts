@@ -1,23 +1,27 @@
-import { isObject, requireWgs84, type JsonObject } from '../geojson/json-objects.js';
-import { JsonSplitter } from '../geojson/json-splitter.js';
+import { crsNameOf, isObject, type JsonObject } from '../geojson/json-objects.js';
+import { splitJson } from '../geojson/json-splitter.js';
 import { quote, type InputFile } from '../input/input-file.js';
-import { textOf } from '../input/text.js';
 import type { TrackCollector } from './track-collector.js';
+
+const WGS84_NAME = /(CRS:?84h?|\b(4326|4979))$/i;
 
 const TIME_NAMES = ['time', 'timestamp', 'datetime', 'coordtimes', 'times', 'timestamps'];
 
 /** Points with a time, or lines with a list of times, one for each position. The third value is ellipsoidal (RFC 7946). */
 export async function readGeoJsonTrack(file: InputFile, track: TrackCollector): Promise<void> {
-  const splitter = new JsonSplitter(file);
-  for await (const text of textOf(file)) {
-    for (const { value, line, isRoot } of splitter.write(text)) {
+  for await (const pieces of splitJson(file, ['features'])) {
+    for (const { value, line } of pieces) {
       if (!isObject(value)) continue;
-      if (isRoot) requireWgs84(file, value);
+      const crs = crsNameOf(value);
+      if (crs !== undefined && !WGS84_NAME.test(crs)) {
+        throw track.error(
+          `its crs member names the coordinate system ${quote(crs)}. Reproject the track to WGS 84, for example with ogr2ogr -t_srs EPSG:4326.`,
+        );
+      }
       if (isObject(value.geometry))
         readFeature(value.geometry, isObject(value.properties) ? value.properties : {}, line, track);
     }
   }
-  splitter.end();
 }
 
 function readFeature(

@@ -3,10 +3,13 @@ import type { Importer } from './importer.js';
 
 export const importBuildingModel: Importer<'building-models'> = async (store, { id, options }, files) => {
   let stored = 0;
-  const imported = await readBuildings(files, options, (batch) => {
-    stored += batch.length;
-    return store.buildings.save(id, stored - batch.length, batch);
-  });
+  const imported = await readBuildings(files, options, store.projections, (batch) =>
+    store.buildings.save(
+      id,
+      batch.map(() => stored++),
+      batch,
+    ),
+  );
   await store.buildings.refreshStatistics();
   return imported;
 };

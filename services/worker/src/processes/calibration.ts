@@ -70,7 +70,7 @@ export const calibration: Process<'calibration'> = async (inputs, run) => {
   });
 
   const warnings = [...setup.warnings, ...city.warnings, ...tracer.warnings.list()];
-  if (city.id === null && (fit.cn0RmseDb > OPEN_SKY_RMSE_DB || fit.trackingAccuracy < OPEN_SKY_ACCURACY)) {
+  if (city.isOpenSky && (fit.cn0RmseDb > OPEN_SKY_RMSE_DB || fit.trackingAccuracy < OPEN_SKY_ACCURACY)) {
     warnings.push(
       `The profile misses C/N0 by ${fit.cn0RmseDb} dB and tracking in ${Math.round(100 * (1 - fit.trackingAccuracy))} % of samples, ` +
         'so the sky may not have been open. If it was not, give buildingModelId and a track.',

@@ -1,0 +1,31 @@
+import { shapeOf, type Polygons, type Shape } from './feature.js';
+
+/** A building or a bridge of a city model, with its geometry at each level of detail. */
+export interface CityObject {
+  faces: Map<number, Polygons>;
+  /** A part may replace the coarser geometry of its parent. A fitting, such as a balcony, only adds to it. */
+  parts: CityObject[];
+  fittings: CityObject[];
+}
+
+const finestOf = ({ faces }: CityObject): number => Math.max(-1, ...faces.keys());
+
+const finestWithin = (object: CityObject): number => Math.max(finestOf(object), ...object.parts.map(finestWithin));
+
+function facesOf(object: CityObject, leastLevel: number): Polygons {
+  const level = finestOf(object);
+  const own = level >= leastLevel && level >= finestWithin(object) ? object.faces.get(level) : undefined;
+  return [own ?? [], ...[...object.parts, ...object.fittings].map((child) => facesOf(child, leastLevel))].flat();
+}
+
+/** The finest geometry of each part. Level 0 is a footprint, and counts only when there is nothing else. */
+export function finestShape(object: CityObject): Shape {
+  const isSolid = finestWithin(object) >= 1 || object.fittings.some((fitting) => finestWithin(fitting) >= 1);
+  return shapeOf(facesOf(object, isSolid ? 1 : 0), isSolid);
+}
+
+export function addFaces({ faces }: CityObject, level: number, more: Polygons): void {
+  const known = faces.get(level) ?? [];
+  for (const face of more) known.push(face);
+  if (known.length > 0) faces.set(level, known);
+}

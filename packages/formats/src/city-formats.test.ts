@@ -1,0 +1,241 @@
+import { geoidUndulationM } from '@urbansky/core';
+import { zipSync } from 'fflate';
+import { readModel } from '../../../test/support/files.js';
+import { facesOf, gabled } from '../../../test/support/solids.js';
+import { box, rectangle } from '../../../test/support/worlds.js';
+
+const read = (bytes, options = {}) => readModel([{ name: 'city', bytes }], options);
+
+/** In UTM zone 32N, whose central meridian is 9° E. */
+const [X, Y] = [500_000, 5_540_000];
+const HOUSE = gabled([X, Y, X + 10, Y + 20], 106, 110, 100);
+const BLOCK = facesOf(box('', [X, Y, X + 10, Y + 20], 108, { bottom: 100 }));
+const ANNEX = facesOf(box('', [X + 10, Y, X + 14, Y + 5], 103, { bottom: 99 }));
+const shapes = ({ buildings }) =>
+  buildings.map(({ id, kind, mesh, baseM, roofM }) => [id, kind, mesh?.faces.length, +(roofM - baseM).toFixed(3)]);
+
+describe('CityGML', () => {
+  const ring = (corners) =>
+    `<gml:LinearRing><gml:posList>${[...corners, corners[0]].flat().join(' ')}</gml:posList></gml:LinearRing>`;
+  const polygons = (faces, prefix = 'p') =>
+    faces
+      .map(
+        ([outline], at) =>
+          `<gml:surfaceMember><gml:Polygon gml:id="${prefix}${at}"><gml:exterior>${ring(outline)}</gml:exterior></gml:Polygon></gml:surfaceMember>`,
+      )
+      .join('\n');
+  const geometry = (name, faces, prefix = name) =>
+    `<b:${name}><gml:MultiSurface>${polygons(faces, prefix)}</gml:MultiSurface></b:${name}>`;
+  const model = (members, crs = 'urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::7837') =>
+    `<CityModel xmlns:b="b" xmlns:gml="gml"><gml:Envelope srsName="${crs}"/>\n${members}</CityModel>`;
+
+  test('the finest level is kept as a mesh, with polygons that a solid refers to counted once', async () => {
+    const references = HOUSE.map((_, at) => `<gml:surfaceMember xlink:href="#wall${at}"/>`).join('');
+    const imported = await read(
+      model(`<b:Building gml:id="house"><gml:name>Town hall</gml:name>${geometry('lod1Solid', BLOCK)}<b:lod2Solid>${references}</b:lod2Solid>
+        <b:boundedBy><b:WallSurface>${geometry('lod2MultiSurface', HOUSE, 'wall')}</b:WallSurface></b:boundedBy>
+        <b:interiorRoom><b:Room>${geometry('lod4Solid', ANNEX)}</b:Room></b:interiorRoom></b:Building>`),
+    );
+    expect(shapes(imported)).toEqual([['house', 'building', 7, 10]]);
+    expect(imported.buildings[0]).toMatchObject({
+      name: 'Town hall',
+      baseM: expect.closeTo(100 + geoidUndulationM({ lat: 50.01, lon: 9 }), 1),
+    });
+    expect(imported.summary).toMatchObject({
+      crs: 'EPSG:25832',
+      verticalReference: 'geoid',
+      bbox: [expect.closeTo(9, 7), expect.closeTo(50.01232, 4), expect.any(Number), expect.any(Number)],
+    });
+    expect(imported.warnings).toEqual([]);
+  });
+
+  test('version 3: parts count with their building, a bridge is no building, and a closure is open air', async () => {
+    const imported = await read(
+      model(`<b:Building gml:id="a"><b:buildingPart><b:BuildingPart>${geometry('lod2Solid', HOUSE)}</b:BuildingPart></b:buildingPart>
+        <b:buildingPart><b:BuildingPart>${geometry('lod1Solid', ANNEX)}</b:BuildingPart></b:buildingPart>
+        <boundary><ClosureSurface>${geometry('lod2MultiSurface', [BLOCK[1]])}</ClosureSurface></boundary></b:Building>
+        <b:Bridge gml:id="b"><b:bridgeConstructiveElement><b:BridgeConstructiveElement>${geometry('lod2MultiSurface', ANNEX)}</b:BridgeConstructiveElement></b:bridgeConstructiveElement></b:Bridge>
+        <b:Building gml:id="c"><con:height><con:Height><con:value uom="m">12.5</con:value></con:Height></con:height>${geometry('lod0MultiSurface', [BLOCK[0]])}</b:Building>`),
+    );
+    expect(shapes(imported)).toEqual([
+      ['a', 'building', 13, 11],
+      ['b', 'bridge', 6, 4],
+      ['c', 'building', undefined, 12.5],
+    ]);
+    expect(imported.summary).toMatchObject({ buildings: 2, bridges: 1, meshes: 2, tallestStatedM: 12.5 });
+  });
+
+  test("axes follow the system's order, unless only the other order fits", async () => {
+    const northFirst = HOUSE.map((rings) => rings.map((corners) => corners.map(([x, y, z]) => [y, x, z])));
+    const [proper, sloppy] = await Promise.all(
+      [northFirst, HOUSE].map((faces) =>
+        read(model(`<b:Building>${geometry('lod2Solid', faces)}</b:Building>`, 'EPSG:3044')),
+      ),
+    );
+    expect(sloppy.summary.bbox).toEqual(proper.summary.bbox);
+    expect(proper.summary.bbox[0]).toBeCloseTo(9, 7);
+    expect([proper, sloppy].map(({ warnings }) => /only with east first/.test(warnings.join()))).toEqual([false, true]);
+  });
+
+  test.each([
+    [
+      /nothing says which coordinate system.*crs/,
+      model(`<b:Building>${geometry('lod2Solid', HOUSE)}</b:Building>`).replace(/srsName=".*?"/, ''),
+    ],
+    [
+      /far outside the area in which EPSG:2193.*crs/,
+      model(`<b:Building>${geometry('lod2Solid', HOUSE)}</b:Building>`, 'EPSG:2193').replaceAll(String(Y), '9540000'),
+    ],
+    [
+      /line 2: .*not a list of 3D coordinates/,
+      model(`<b:Building>${geometry('lod2Solid', HOUSE)}</b:Building>`).replace(' 100 ', ' x '),
+    ],
+    [/XML is not valid, or is truncated/, model('<b:Building>').slice(0, -12)],
+    [/XML is not valid.*entity/, `<!DOCTYPE a [<!ENTITY e SYSTEM "notes.txt">]>${model('<gml:name>&e;</gml:name>')}`],
+  ])('is refused with %s', (message, text) => expect(read(text)).rejects.toThrow(message));
+});
+
+describe('CityJSON', () => {
+  const transform = { scale: [0.5, 0.5, 0.5], translate: [X, Y, 0] };
+  const header = {
+    type: 'CityJSON',
+    version: '2.0',
+    transform,
+    metadata: { referenceSystem: 'https://www.opengis.net/def/crs/EPSG/0/25832' },
+  };
+  function objects() {
+    const vertices = [];
+    const solid = (faces, lod) => ({
+      type: 'Solid',
+      lod,
+      boundaries: [
+        faces.map((rings) =>
+          rings.map((corners) => corners.map(([x, y, z]) => vertices.push([2 * (x - X), 2 * (y - Y), 2 * z]) - 1)),
+        ),
+      ],
+    });
+    const CityObjects = {
+      'part "1"': { type: 'BuildingPart', parents: ['house'], geometry: [solid(BLOCK, '1.2'), solid(HOUSE, '2.2')] },
+      road: { type: 'Road', geometry: [solid(ANNEX, '1')] },
+      house: { type: 'Building', children: ['part "1"', 'annex'], geometry: [solid(BLOCK, '1')] },
+      annex: { type: 'BuildingPart', parents: ['house'], geometry: [solid(ANNEX, '2.2')] },
+    };
+    return { CityObjects, vertices };
+  }
+
+  test('a family is one building, in any order, in a file or in a sequence', async () => {
+    const lines = [
+      { ...header, CityObjects: {}, vertices: [] },
+      { type: 'CityJSONFeature', ...objects() },
+      { type: 'CityJSONFeature', ...objects() },
+    ];
+    const [whole, sequence] = [
+      await read(JSON.stringify({ ...objects(), ...header }, null, 1)),
+      await read(lines.map((line) => JSON.stringify(line)).join('\n')),
+    ];
+    expect(shapes(whole)).toEqual([['house', 'building', 13, 11]]);
+    expect(sequence.buildings).toEqual([...whole.buildings, ...whole.buildings]);
+    expect(whole.warnings).toEqual([
+      expect.stringMatching(/not read: Road/),
+      expect.stringMatching(/taken to be above sea level/),
+    ]);
+  });
+
+  test('a vertex that is not there is refused', () =>
+    expect(read(JSON.stringify({ ...header, ...objects(), vertices: [] }))).rejects.toThrow(
+      /vertex 0, which is not in the file/,
+    ));
+});
+
+describe('OpenStreetMap', () => {
+  const tags = (values) =>
+    Object.entries(values)
+      .map(([k, v]) => `<tag k="${k}" v="${v}"/>`)
+      .join('');
+  const nodes = new Map();
+  const nodeAt = ([x, y]) => nodes.get(`${x} ${y}`) ?? nodes.set(`${x} ${y}`, nodes.size + 1).size;
+  const way = (id, corners, values = {}) =>
+    `<way id="${id}">${corners.map((corner) => `<nd ref="${nodeAt(corner)}"/>`).join('')}${tags(values)}</way>`;
+  const closed = (...bounds) => [...rectangle(...bounds), bounds.slice(0, 2)];
+  const court = closed(10, 0, 16, 6);
+  const elements = [
+    way(1, closed(0, 0, 4, 2), { building: 'yes', height: "574'", name: 'Tower', 'building:material': 'glass' }),
+    way(2, closed(0, 0, 2, 2), { 'building:part': 'yes', 'building:levels': 4 }),
+    way(3, closed(2, 0, 4, 2), { 'building:part': 'yes', height: '30 m', min_height: '12,5' }),
+    way(4, court.slice(0, 3)),
+    way(5, court.slice(2).reverse()),
+    way(6, closed(12, 2, 14, 4)),
+    `<relation id="7">${[4, 6, 5].map((ref) => `<member type="way" ref="${ref}" role=""/>`).join('')}${tags({ type: 'multipolygon', building: 'yes', height: 9 })}</relation>`,
+    way(8, closed(20, 0, 22, 2), { building: 'roof', height: 5 }),
+    way(9, closed(24, 0, 26, 2), { building: 'no', height: 50 }),
+    `<way id="10"><nd ref="999"/><nd ref="998"/>${tags({ building: 'yes' })}</way>`,
+    `<way id="11">${closed(30, 0, 32, 2)
+      .map(([x, y]) => `<nd lon="${x / 1e4}" lat="${y / 1e4}"/>`)
+      .join('')}${tags({ building: 'yes', height: 7 })}</way>`,
+    `<node id="500" lon="0.004" lat="0">${tags({ natural: 'tree', height: 8 })}</node>`,
+  ];
+  const text = `<osm version="0.6">${elements.join('\n')}${[...nodes].map(([at, id]) => `<node id="${id}" lon="${at.split(' ')[0] / 1e4}" lat="${at.split(' ')[1] / 1e4}"/>`).join('')}</osm>`;
+
+  test('parts replace their outline, rings are joined, a roof has air below, and nodes may come last', async () => {
+    const { buildings, summary, warnings } = await read(text);
+    expect(
+      buildings.map(({ id, name, material, baseM, roofM, polygons }) => [
+        id,
+        name,
+        material,
+        baseM,
+        roofM,
+        polygons[0].length,
+      ]),
+    ).toEqual([
+      ['way/1', 'Tower', 'glass', 0, 12, 1],
+      ['way/1', 'Tower', 'glass', 12.5, 30, 1],
+      ['relation/7', null, null, 0, 9, 2],
+      ['way/8', null, null, 4.5, 5, 1],
+      ['way/11', null, null, 0, 7, 1],
+      ['node/500', null, null, 2, 8, 1],
+    ]);
+    expect(summary).toMatchObject({ buildings: 4, trees: 1, estimated: 1, tallestStatedM: 174.955 });
+    expect(warnings[0]).toMatch(/not in the file: 1 \(way\/10\)/);
+  });
+});
+
+describe('KML', () => {
+  const coordinates = (corners) =>
+    `<coordinates>${corners.map(([x, y, z]) => `${9 + x / 1e5}, ${50 + y / 1e5},${z}`).join('\n')}</coordinates>`;
+  const polygon = (corners, mode, extrude = 1) =>
+    `<Polygon><extrude>${extrude}</extrude><altitudeMode>${mode}</altitudeMode><outerBoundaryIs><LinearRing>${coordinates([...corners, corners[0]])}</LinearRing></outerBoundaryIs></Polygon>`;
+  const level = (z, west = 0) => rectangle(west, 0, west + 10, 10).map((corner) => [...corner, z]);
+  const kml = (...placemarks) =>
+    `<?xml version="1.0" encoding="ISO-8859-1"?><kml>${placemarks.map((each) => `<Placemark>${each}</Placemark>`).join('')}</kml>`;
+
+  test('extruded polygons, solids and attributes give heights, inside a KMZ and in the declared encoding', async () => {
+    const text = kml(
+      `<name><![CDATA[Rådhus]]></name><MultiGeometry>${polygon(level(20), 'relativeToGround')}${polygon(level(8, 10), 'relativeToGround')}</MultiGeometry>`,
+      `<MultiGeometry>${gabled([0, 0, 10, 10], 6, 9)
+        .map(([corners]) => polygon(corners, 'relativeToGround', 0))
+        .join('')}</MultiGeometry>`,
+      `<ExtendedData><Data name="height"><value>14</value></Data></ExtendedData>${polygon(level(99), 'clampToGround')}`,
+      '<Model><Link><href>a.dae</href></Link></Model>',
+    );
+    const imported = await read(zipSync({ 'doc.kml': Buffer.from(text, 'latin1') }));
+    expect(imported.buildings.map(({ name, roofM, mesh }) => [name, roofM, mesh?.faces.length])).toEqual([
+      ['Rådhus', 20, undefined],
+      ['Rådhus', 8, undefined],
+      [null, 9, 7],
+      [null, 14, undefined],
+    ]);
+    expect(imported.summary).toMatchObject({ buildings: 3, verticalReference: 'ground', skipped: 1 });
+    expect(imported.warnings[0]).toMatch(/COLLADA/);
+  });
+
+  test('an extruded line at an absolute altitude is closed, and has a roof but no known base', async () => {
+    const { buildings, summary } = await read(
+      kml(
+        `<LineString><extrude>1</extrude><altitudeMode>absolute</altitudeMode>${coordinates(level(58))}</LineString>`,
+      ),
+    );
+    expect(buildings[0].roofM).toBeCloseTo(58 + geoidUndulationM({ lat: 50, lon: 9 }), 2);
+    expect(summary).toMatchObject({ verticalReference: 'geoid', hasBases: false, tallestStatedM: null, repaired: 1 });
+  });
+});

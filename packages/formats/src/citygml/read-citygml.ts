@@ -1,0 +1,160 @@
+/** CityGML 1.0 to 3.0: buildings and bridges, with their parts and fittings. Interiors are passed over. */
+import { addFaces, finestShape, type CityObject } from '../buildings/detail.js';
+import type { Feature, FeatureSource, SourceNotes } from '../buildings/feature.js';
+import type { InputFile } from '../input/input-file.js';
+import { localName, walkXml, type Attributes, type XmlHandler } from '../input/xml.js';
+import { GmlPolygons } from './gml-polygons.js';
+
+const HEAD = /^(Building|Bridge)$/;
+const PART = /^(Building|Bridge)Part$/;
+const FITTING = /^(Building|Bridge)(Installation|ConstructionElement|ConstructiveElement)$/;
+const INTERIOR = /^(Room|(Building|Bridge)(Room|Furniture|Unit)|Storey|Int(Building|Bridge)Installation)$/;
+
+/** Properties that hold surfaces; a terrain intersection, a curve or a point does not. */
+const GEOMETRY = /^lod([0-4])(Solid|MultiSurface|Geometry|FootPrint|RoofEdge)$/;
+
+/** Where a building has no solid, these give it a height. */
+const ATTRIBUTES = ['name', 'measuredHeight', 'storeysAboveGround'];
+
+export const cityGmlSource = (file: InputFile): FeatureSource => ({
+  name: file.name,
+  format: 'CityGML',
+  placeNoun: 'line',
+  axisOrder: 'by-system',
+  async *read(notes) {
+    const reader = new CityReader(file, notes);
+    const walk = walkXml(file, reader);
+    while (!(await walk.next()).done) yield reader.done.splice(0);
+  },
+});
+
+const attribute = (attributes: Attributes, name: string): string | undefined =>
+  Object.entries(attributes).find(([written]) => localName(written) === name)?.[1];
+
+interface Use {
+  object: CityObject;
+  level: number;
+  /** An outline at the roof's edge stands in for a footprint that is missing. */
+  isRoofEdge: boolean;
+  polygons: Set<number[][]>;
+  references: string[];
+}
+
+class CityReader implements XmlHandler {
+  readonly done: Feature[] = [];
+  private readonly gml: GmlPolygons;
+  private head: Omit<Feature, 'polygons'> | undefined;
+  private readonly objects: { object: CityObject; depth: number }[] = [];
+  private uses: Use[] = [];
+  private use: Use | undefined;
+  /** The polygons under each id of the present building, and the ids that are open. */
+  private readonly byId = new Map<string, Pick<Use, 'polygons' | 'references'>>();
+  private readonly openIds: { id: string; depth: number }[] = [];
+  /** A closure surface only seals an opening for the sake of a volume. */
+  private readonly closures = new Set<number[][]>();
+  private ignoredDepth = Infinity;
+
+  constructor(
+    file: InputFile,
+    private readonly notes: SourceNotes,
+  ) {
+    this.gml = new GmlPolygons(file);
+  }
+
+  open(name: string, attributes: Attributes, line: number, path: readonly string[]): void {
+    this.notes.crs ??= attributes.srsName;
+    const depth = path.length;
+    if (depth > this.ignoredDepth) return;
+    if (!this.head && HEAD.test(name)) {
+      this.head = {
+        place: line,
+        id: attribute(attributes, 'id'),
+        properties: {},
+        kind: name === 'Bridge' ? 'bridge' : 'building',
+      };
+      this.enter(depth);
+    } else if (!this.head) return;
+    else if (this.use) this.openGeometry(name, attributes, depth, this.use);
+    else if (PART.test(name) || HEAD.test(name)) this.enter(depth, 'parts');
+    else if (FITTING.test(name)) this.enter(depth, 'fittings');
+    else if (INTERIOR.test(name)) this.ignoredDepth = depth;
+    else if (GEOMETRY.test(name)) {
+      const { object } = this.objects[this.objects.length - 1];
+      this.use = {
+        object,
+        level: Number(name[3]),
+        isRoofEdge: name.endsWith('RoofEdge'),
+        polygons: new Set(),
+        references: [],
+      };
+      this.uses.push(this.use);
+      this.openGeometry(name, attributes, depth, this.use);
+    }
+  }
+
+  close(name: string, text: string, line: number, path: readonly string[]): void {
+    const depth = path.length;
+    if (depth === this.ignoredDepth) this.ignoredDepth = Infinity;
+    if (!this.head || depth > this.ignoredDepth) return;
+    if (this.use) {
+      const polygon = this.gml.close(name, text, line);
+      if (polygon) for (const holder of this.holders(this.use)) holder.polygons.add(polygon);
+      if (polygon && path.includes('ClosureSurface')) this.closures.add(polygon);
+      if (this.openIds.at(-1)?.depth === depth) this.openIds.pop();
+      if (GEOMETRY.test(name)) this.use = undefined;
+    } else if (this.objects.at(-1)?.depth === depth) {
+      const [{ object }] = this.objects.splice(-1);
+      if (this.objects.length === 0) this.finish(this.head, object);
+    } else if (ATTRIBUTES.includes(name) && depth === this.objects[0].depth + 1) {
+      this.head.properties[name] ??= text.trim();
+    } else if (name === 'value' && path.at(-1) === 'Height' && this.objects.length === 1) {
+      this.head.properties.measuredHeight ??= text.trim();
+    }
+  }
+
+  private enter(depth: number, as?: 'parts' | 'fittings'): void {
+    const object: CityObject = { faces: new Map(), parts: [], fittings: [] };
+    if (as) this.objects[this.objects.length - 1].object[as].push(object);
+    this.objects.push({ object, depth });
+  }
+
+  private holders(use: Use): Pick<Use, 'polygons' | 'references'>[] {
+    return [use, ...this.openIds.flatMap(({ id }) => this.byId.get(id) ?? [])];
+  }
+
+  private openGeometry(name: string, attributes: Attributes, depth: number, use: Use): void {
+    this.gml.open(name, attributes);
+    const [id, reference] = ['id', 'href'].map((each) => attribute(attributes, each));
+    if (reference) for (const holder of this.holders(use)) holder.references.push(reference.replace(/^.*#/, ''));
+    if (!id) return;
+    this.byId.set(id, { polygons: new Set(), references: [] });
+    this.openIds.push({ id, depth });
+  }
+
+  /** A solid usually refers to the polygons of the walls and roofs, which must count once. */
+  private finish(head: Omit<Feature, 'polygons'>, building: CityObject): void {
+    const taken = new Map<number, Set<number[][]>>();
+    for (const { object, level, isRoofEdge, polygons, references } of this.uses.sort(
+      (a, b) => Number(a.isRoofEdge) - Number(b.isRoofEdge),
+    )) {
+      if (isRoofEdge && object.faces.has(level)) continue;
+      const ids = new Set(references);
+      for (const id of ids) {
+        for (const polygon of this.byId.get(id)?.polygons ?? []) polygons.add(polygon);
+        for (const further of this.byId.get(id)?.references ?? []) ids.add(further);
+      }
+      const known = taken.get(level) ?? new Set();
+      const fresh = [...polygons].filter((polygon) => !known.has(polygon) && !this.closures.has(polygon));
+      for (const polygon of fresh) known.add(polygon);
+      taken.set(level, known);
+      addFaces(object, level, fresh);
+    }
+    const shape = finestShape(building);
+    // A polygon may serve two levels of detail, and is transformed in place.
+    this.done.push({ ...head, ...shape, ...(shape.faces && { faces: [...new Set(shape.faces)] }) });
+    this.head = undefined;
+    this.uses = [];
+    this.byId.clear();
+    this.closures.clear();
+  }
+}

@@ -1,0 +1,196 @@
+/** CityJSON 1.0 to 2.0, and CityJSONSeq, whose every line after the first is a building with its own vertices. */
+import { NumberList } from '@urbansky/core';
+import { addFaces, finestShape, type CityObject } from '../buildings/detail.js';
+import type { Feature, FeatureSource, Polygons } from '../buildings/feature.js';
+import { isObject, type JsonObject } from '../geojson/json-objects.js';
+import { splitJson } from '../geojson/json-splitter.js';
+import { fileError, type InputFile } from '../input/input-file.js';
+
+const HEADS = new Set<unknown>(['Building', 'Bridge']);
+const OF_A_STRUCTURE = /^(Building|Bridge)/;
+const INTERIOR = /Room|Storey|Unit|Furniture/;
+
+/** How many lists lie round the faces of each type of geometry. */
+const FACE_DEPTHS = new Map<unknown, number>([
+  ['MultiSurface', 0],
+  ['CompositeSurface', 0],
+  ['Solid', 1],
+  ['MultiSolid', 2],
+  ['CompositeSolid', 2],
+]);
+
+interface Header {
+  root: JsonObject;
+  vertices: ArrayLike<number>;
+}
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+const objectOf = (value: unknown): JsonObject => (isObject(value) ? value : {});
+
+export function cityJsonSource(file: InputFile): FeatureSource {
+  let header: Header | undefined;
+  return {
+    name: file.name,
+    format: 'CityJSON',
+    placeNoun: 'line',
+    axisOrder: 'either',
+    async *read(notes) {
+      header ??= await readHeader(file);
+      const { referenceSystem } = objectOf(header.root.metadata);
+      notes.crs = typeof referenceSystem === 'string' ? referenceSystem : undefined;
+      const families = new Families(file, objectOf(header.root.transform));
+      let ownVertices: number[] | undefined;
+      let waiting: [id: string, object: unknown, line: number][] = [];
+
+      for await (const pieces of splitJson(file, ['CityObjects', 'vertices'])) {
+        for (const { value, container, key = '', line } of pieces) {
+          if (container === 'vertices') ownVertices?.push(...(listOf(value).slice(0, 3) as number[]));
+          else if (container && ownVertices) waiting.push([key, value, line]);
+          else if (container) families.add(key, objectOf(value), header.vertices, line);
+          else {
+            for (const [id, object, at] of waiting) families.add(id, objectOf(object), ownVertices ?? [], at);
+            families.end();
+            [waiting, ownVertices] = [[], []];
+          }
+        }
+        yield families.done.splice(0);
+      }
+      if (families.others.size > 0)
+        notes.warnings.push(
+          `${file.name}: objects of these types were not read: ${[...families.others].slice(0, 20).join(', ')}.`,
+        );
+    },
+  };
+}
+
+/** The vertices usually follow the objects that use them, so they take a pass of their own. */
+async function readHeader(file: InputFile): Promise<Header> {
+  const vertices = new NumberList();
+  for await (const pieces of splitJson(file, ['CityObjects', 'vertices'])) {
+    for (const { value, container, line } of pieces) {
+      if (container === 'vertices') vertices.push(...[0, 1, 2].map((axis) => Number(listOf(value)[axis])));
+      if (container) continue;
+      const root = value as JsonObject;
+      if (root.type === 'CityJSON') return { root, vertices: vertices.toArray() };
+      throw fileError(
+        file,
+        'it does not begin with a CityJSON object, which holds the transform and the coordinate system. Add that line.',
+        line,
+      );
+    }
+  }
+  throw fileError(file, 'it holds no CityJSON object. Export the file again.');
+}
+
+interface Member {
+  object: JsonObject;
+  faces: CityObject['faces'];
+  line: number;
+}
+
+/** Holds objects back until a building and all its children have been seen, in whatever order they come. */
+class Families {
+  readonly done: Feature[] = [];
+  readonly others = new Set<string>();
+  private readonly waiting = new Map<string, Member>();
+  private readonly scale: number[];
+  private readonly translate: number[];
+
+  constructor(
+    private readonly file: InputFile,
+    { scale = [1, 1, 1], translate = [0, 0, 0] }: JsonObject,
+  ) {
+    [this.scale, this.translate] = [scale, translate].map((list) => listOf(list).map(Number));
+  }
+
+  add(id: string, object: JsonObject, vertices: ArrayLike<number>, line: number): void {
+    const type = String(object.type);
+    if (!OF_A_STRUCTURE.test(type.replace(/^\+\w*?(?=Building|Bridge)/, ''))) return void this.others.add(type);
+    const own: CityObject = { faces: new Map(), parts: [], fittings: [] };
+    for (const geometry of INTERIOR.test(type) ? [] : listOf(object.geometry).map(objectOf))
+      addFaces(own, Number(geometry.lod) || 0, this.facesOf(geometry, vertices, line));
+    this.waiting.set(id, { object: { ...object, geometry: undefined }, faces: own.faces, line });
+
+    const head = this.headOf(id);
+    const family = this.familyOf(head);
+    if (HEADS.has(this.waiting.get(head)?.object.type) && family.every((member) => this.waiting.has(member)))
+      this.emit(head);
+  }
+
+  /** What is left lacks a child or a parent. */
+  end(): void {
+    for (const id of this.waiting.keys()) this.emit(this.headOf(id));
+  }
+
+  private headOf(id: string): string {
+    const seen = new Set([id]);
+    for (const member of seen) {
+      const parent = listOf(this.waiting.get(member)?.object.parents)
+        .map(String)
+        .find((each) => this.waiting.has(each));
+      if (parent !== undefined) seen.add(parent);
+    }
+    return [...seen][seen.size - 1];
+  }
+
+  private childrenOf(id: string): string[] {
+    return listOf(this.waiting.get(id)?.object.children).map(String);
+  }
+
+  private familyOf(head: string): string[] {
+    const family = new Set([head]);
+    for (const member of family) for (const child of this.childrenOf(member)) family.add(child);
+    return [...family];
+  }
+
+  private emit(id: string): void {
+    const head = this.waiting.get(id);
+    if (!head) return;
+    const { type, attributes, parents } = head.object;
+    const isStray = !HEADS.has(type) && listOf(parents).length > 0;
+    this.done.push({
+      place: head.line,
+      id: isStray ? String(listOf(parents)[0]) : id,
+      properties: objectOf(attributes),
+      kind: String(type).includes('Bridge') ? 'bridge' : 'building',
+      ...(isStray && { role: 'part' }),
+      ...finestShape(this.take(id, head)),
+    });
+  }
+
+  private take(id: string, { faces }: Member): CityObject {
+    const children = this.childrenOf(id);
+    this.waiting.delete(id);
+    const object: CityObject = { faces, parts: [], fittings: [] };
+    for (const child of children) {
+      const member = this.waiting.get(child);
+      if (member)
+        (String(member.object.type).endsWith('Part') ? object.parts : object.fittings).push(this.take(child, member));
+    }
+    return object;
+  }
+
+  private facesOf({ type, boundaries, semantics }: JsonObject, vertices: ArrayLike<number>, line: number): Polygons {
+    const depth = FACE_DEPTHS.get(type);
+    if (depth === undefined) return [];
+    const { surfaces, values } = objectOf(semantics);
+    const meanings = listOf(values).flat(depth);
+    const isOpening = (face: number): boolean =>
+      objectOf(listOf(surfaces)[meanings[face] as number]).type === 'ClosureSurface';
+    const corner = (index: unknown): number[] => {
+      const position = [0, 1, 2].map(
+        (axis) => vertices[3 * (index as number) + axis] * this.scale[axis] + this.translate[axis],
+      );
+      if (typeof index === 'number' && position.every(Number.isFinite)) return position;
+      throw fileError(
+        this.file,
+        `a face uses the vertex ${JSON.stringify(index).slice(0, 30)}, which is not in the file. Export the file again.`,
+        line,
+      );
+    };
+    return listOf(boundaries)
+      .flat(depth)
+      .filter((_, face) => !isOpening(face))
+      .map((rings) => listOf(rings).map((ring) => listOf(ring).flatMap(corner)));
+  }
+}

@@ -1,0 +1,189 @@
+import { InputError, Quad, unwrapLongitude, type BoundingBox } from '@urbansky/core';
+import { fileError, type InputFile } from '../input/input-file.js';
+import { ASK_FOR_CRS, resolveCrs, type Crs, type Projector } from './crs.js';
+
+const { abs, floor, max } = Math;
+
+/** Between exact points this far apart, any map projection is linear to about a millimetre. */
+const LATTICE_M = 256;
+export const METRES_PER_DEGREE = 111_320;
+const KEY_SPAN = 2 ** 24;
+
+/** Zones are used well beyond their borders, so a place is implausible only this many widths of its area away. */
+const AREA_MARGIN_WIDTHS = 2;
+const LEAST_MARGIN_DEG = 3;
+
+/** No building is this small, and no cell of a city's surface. */
+const LEAST_SIZE_M = 0.005;
+
+/** No map grid serves places farther apart. */
+const FARTHEST_M = 4e6;
+
+/** East first; or as the system defines, which not all writers heed; or east first in most files. */
+export type AxisOrder = 'east-first' | 'by-system' | 'either';
+
+export interface Typical {
+  x: number;
+  y: number;
+  /** Of a feature or a cell there, in the file's units. */
+  size: number;
+  line?: number | undefined;
+}
+
+/** Coordinates in place: x and y at every `stride`. */
+export interface CoordinateRun {
+  values: number[] | Float64Array;
+  stride: number;
+}
+
+/** Takes one file's coordinates to WGS 84. PROJ gives a lattice of exact points, and the rest lie in between. */
+export class Georeference {
+  /** Metres to one unit of the file's coordinates, roughly for degrees. */
+  readonly unitM: number;
+  private isSwapped = false;
+  private typical = { x: 0, y: 0 };
+  private readonly step: number;
+  private readonly cells = new Map<number, Quad>();
+
+  private constructor(
+    readonly crs: Crs,
+    private readonly file: Pick<InputFile, 'name'>,
+  ) {
+    this.unitM = crs.isGeographic ? METRES_PER_DEGREE : crs.unitM;
+    this.step = LATTICE_M / this.unitM;
+  }
+
+  /** `given` is the user's option, which overrides what the file has `stated`. */
+  static async of(
+    file: Pick<InputFile, 'name'>,
+    { given, stated }: { given: string | undefined; stated: string | undefined },
+    projector: Projector,
+  ): Promise<Georeference> {
+    const text = given ?? stated;
+    if (text === undefined)
+      throw fileError(
+        file,
+        `nothing says which coordinate system it is in. Add its .prj file, or set the option crs, such as crs=EPSG:25832.`,
+      );
+    try {
+      return new Georeference(await resolveCrs(text, projector), file);
+    } catch (error) {
+      throw error instanceof InputError ? fileError(file, error.message) : error;
+    }
+  }
+
+  /** Refuses a system in which a typical point of the file is out of place, and returns any warning. */
+  async verify(typical: Typical, order: AxisOrder): Promise<string[]> {
+    const { crs, file } = this;
+    const { x, y, size, line } = typical;
+    if (!crs.isGeographic && size * crs.unitM < LEAST_SIZE_M && isLonLat(x, y))
+      throw fileError(
+        file,
+        `the coordinates ${x}, ${y} look like degrees, but ${crs.name} is projected. ${ASK_FOR_CRS}`,
+        line,
+      );
+    this.typical = typical;
+    this.isSwapped = order === 'by-system' && crs.isNorthFirst;
+    const warnings: string[] = [];
+    let place = await this.placeOf(x, y);
+    if (!place) {
+      this.isSwapped = !this.isSwapped;
+      place = await this.placeOf(x, y);
+      if (!place || order === 'east-first') throw fileError(file, this.misplaced(x, y, place !== undefined), line);
+      warnings.push(
+        `${file.name}: the coordinates fit ${crs.name} only with ${this.isSwapped ? 'north' : 'east'} first, and were read so.`,
+      );
+    }
+    const shifted = await crs.datumShift?.(place);
+    if (shifted && abs(shifted[0] - place[0]) + abs(shifted[1] - place[1]) < 1e-9)
+      warnings.push(
+        `${file.name}: no shift from the datum of ${crs.name} to WGS 84 is known here, so it may lie hundreds of metres off. Check it on a map.`,
+      );
+    return warnings;
+  }
+
+  /** Whether all lie in the same part of the world as the typical point. Degrees out of range refuse the file. */
+  admits(runs: readonly CoordinateRun[], line?: number): boolean {
+    const { x: typicalX, y: typicalY } = this.typical;
+    for (const { values, stride } of runs) {
+      for (let at = 0; at < values.length; at += stride) {
+        const x = values[at];
+        const y = values[at + 1];
+        if (!this.crs.isGeographic) {
+          if (!((abs(x - typicalX) + abs(y - typicalY)) * this.unitM < FARTHEST_M)) return false;
+        } else if (!(this.isSwapped ? isLonLat(y, x) : isLonLat(x, y))) {
+          throw fileError(this.file, this.misplaced(x, y, !this.isSwapped && isLonLat(y, x)), line);
+        }
+      }
+    }
+    return true;
+  }
+
+  async toLonLat(runs: readonly CoordinateRun[]): Promise<void> {
+    const { step, isSwapped } = this;
+    const { transform } = this.crs;
+    if (!transform && !isSwapped) return;
+    const each = (visit: (values: CoordinateRun['values'], at: number) => void): void => {
+      for (const { values, stride } of runs) for (let at = 0; at < values.length; at += stride) visit(values, at);
+    };
+    if (isSwapped) each((values, at) => void ([values[at], values[at + 1]] = [values[at + 1], values[at]]));
+    if (!transform) return;
+
+    const keyOf = (x: number, y: number): number => floor(x / step) * KEY_SPAN + floor(y / step);
+    const missing = new Map<number, number[]>();
+    each((values, at) => {
+      const key = keyOf(values[at], values[at + 1]);
+      if (this.cells.has(key) || missing.has(key)) return;
+      const [west, south] = [values[at], values[at + 1]].map((value) => floor(value / step) * step);
+      missing.set(key, [west, south, west + step, south, west, south + step, west + step, south + step]);
+    });
+    if (missing.size > 0) {
+      const corners = await transform([...missing.values()].flat());
+      if (!corners)
+        throw fileError(this.file, `some coordinates have no place on Earth in ${this.crs.name}. ${ASK_FOR_CRS}`);
+      [...missing.keys()].forEach((key, cell) =>
+        this.cells.set(key, new Quad(unwrapped(corners.slice(8 * cell, 8 * cell + 8)))),
+      );
+    }
+    each((values, at) => {
+      const quad = this.cells.get(keyOf(values[at], values[at + 1])) as Quad;
+      const u = values[at] / step - floor(values[at] / step);
+      const v = values[at + 1] / step - floor(values[at + 1] / step);
+      values[at] = quad.x(u, v);
+      values[at + 1] = quad.y(u, v);
+    });
+  }
+
+  private async placeOf(first: number, second: number): Promise<number[] | undefined> {
+    const { isGeographic, transform, areas } = this.crs;
+    const [x, y] = this.isSwapped ? [second, first] : [first, second];
+    if (isGeographic && !isLonLat(x, y)) return undefined;
+    const place = transform ? await transform([x, y]) : [x, y];
+    return place && (areas.length === 0 || areas.some((area) => isNear(area, place))) ? place : undefined;
+  }
+
+  private misplaced(x: number, y: number, fitsSwapped: boolean): string {
+    const { name, isGeographic } = this.crs;
+    if (fitsSwapped)
+      return `the coordinates ${x}, ${y} look swapped for ${name}: this format has east first. Swap them, or set crs if they are in another system.`;
+    if (isGeographic && !isLonLat(x, y))
+      return `the coordinates ${x}, ${y} are not a longitude and a latitude. They look like a projected CRS. ${ASK_FOR_CRS}`;
+    return `the coordinates ${x}, ${y} lie far outside the area in which ${name} is used. ${ASK_FOR_CRS}`;
+  }
+}
+
+const isLonLat = (x: number, y: number): boolean => abs(x) <= 360 && abs(y) <= 90;
+
+/** Pairs of longitude and latitude that run on past ±180° rather than jump. */
+export const unwrapped = (lonLats: readonly number[]): number[] =>
+  lonLats.map((value, at) => (at % 2 === 0 ? unwrapLongitude(value, unwrapLongitude(lonLats[0])) : value));
+
+function isNear([west, south, east, north]: BoundingBox, [lon, lat]: number[]): boolean {
+  const widthDeg = east - west + (east < west ? 360 : 0);
+  const marginDeg = max(LEAST_MARGIN_DEG, AREA_MARGIN_WIDTHS * Math.min(widthDeg, north - south));
+  return (
+    abs(unwrapLongitude(lon - west - widthDeg / 2)) <= widthDeg / 2 + marginDeg &&
+    lat >= south - marginDeg &&
+    lat <= north + marginDeg
+  );
+}

@@ -1,0 +1,59 @@
+import { SaxesParser } from 'saxes';
+import { fileError, type InputFile } from './input-file.js';
+import { textOf } from './text.js';
+
+const MAX_DEPTH = 256;
+const MAX_TEXT_CHARACTERS = 64 * 2 ** 20;
+
+export type Attributes = Partial<Record<string, string>>;
+
+/** Names come without their prefix. `path` holds those of the enclosing elements, outermost first. */
+export interface XmlHandler {
+  open?(name: string, attributes: Attributes, line: number, path: readonly string[]): void;
+  /** `text` is what stands after the last child. */
+  close?(name: string, text: string, line: number, path: readonly string[]): void;
+}
+
+export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Pauses after each piece of the file, so that the caller can pass on what it has. No entity that a file declares is expanded. */
+export async function* walkXml(file: InputFile, handler: XmlHandler): AsyncGenerator<void> {
+  const parser = new SaxesParser();
+  const path: string[] = [];
+  let text = '';
+  let sinceTag = 0;
+  const fault = (problem: string): Error => fileError(file, `${problem}. Export the file again.`, parser.line);
+
+  parser.on('error', ({ message }) => {
+    throw fault(`the XML is not valid, or is truncated (${message.replace(/^\d+:\d+: |\.$/g, '')})`);
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    handler.open?.(localName(name), attributes, parser.line, path);
+    if (path.push(localName(name)) > MAX_DEPTH)
+      throw fault(`elements are nested more than the limit of ${MAX_DEPTH} deep`);
+    text = '';
+    sinceTag = 0;
+  });
+  parser.on('text', (more) => (text += more));
+  parser.on('cdata', (more) => (text += more));
+  parser.on('closetag', () => {
+    const name = path.pop() ?? '';
+    handler.close?.(name, text, parser.line, path);
+    text = '';
+  });
+
+  let hasBegun = false;
+  for await (const piece of textOf(file)) {
+    if ((sinceTag += piece.length) > MAX_TEXT_CHARACTERS)
+      throw fault(`an element holds more than the limit of ${MAX_TEXT_CHARACTERS} characters`);
+    parser.write(hasBegun ? piece : piece.trimStart());
+    hasBegun ||= piece.trim() !== '';
+    yield;
+  }
+  parser.close();
+}
+
+export async function readXml(file: InputFile, handler: XmlHandler): Promise<void> {
+  const walk = walkXml(file, handler);
+  while (!(await walk.next()).done);
+}

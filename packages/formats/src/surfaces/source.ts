@@ -1,0 +1,40 @@
+import type { Vertical } from '../crs/wkt.js';
+
+interface Described {
+  format: string;
+  crs: string | undefined;
+  /** What the file says apart from its coordinate system. */
+  vertical?: Partial<Vertical>;
+}
+
+/** x and y of the outer corner of the first cell, then the step to the next column, then that to the next row. */
+export type Affine = [x: number, y: number, xPerColumn: number, yPerColumn: number, xPerRow: number, yPerRow: number];
+
+export interface RasterSource extends Described {
+  columns: number;
+  rows: number;
+  affine: Affine;
+  /** Runs of `stripRows` rows, the last perhaps shorter, with NaN where there is no value. */
+  strips(stripRows: number): AsyncIterable<Float32Array>;
+}
+
+export interface PointBatch {
+  /** x, y and z, in threes. */
+  positions: Float64Array;
+  classes: Uint8Array;
+}
+
+export interface CloudSource extends Described {
+  count: number;
+  /** West, south, east and north, in the file's coordinates. */
+  bounds: number[];
+  /** For points that are the centres of a raster's cells: the steps in x and y. */
+  steps?: number[] | undefined;
+  batches(): AsyncIterable<PointBatch>;
+}
+
+export type SurfaceSource = RasterSource | CloudSource;
+
+/** Together they bound the memory for a strip, and the size in the database. */
+export const MAX_COLUMNS = 200_000;
+export const MAX_CELLS = 2e9;
