@@ -17,10 +17,8 @@ import {
   type Scene,
 } from '@urbansky/core';
 import { readOrbits } from '@urbansky/formats';
-import { dataFile, hasData, readPrisms } from './data.js';
+import { dataFile, hasData, ORBITS, readPrisms, TOKYO_BLOCKS } from './data.js';
 
-const TOKYO = 'city/tokyo-central-lod1.geojson.gz';
-const ORBITS = 'gnss/sp3/Sta21114.sp3.gz';
 const GENERATED_BLOCKS_ACROSS = 50;
 
 const ANTENNA_HEIGHT_M = 1.5;
@@ -40,16 +38,16 @@ export interface City {
 }
 
 /** Central Tokyo under a real day's orbits or, where that data is absent, a generated city under nominal ones. */
-export async function loadCity(): Promise<City> {
-  const isReal = hasData(TOKYO, ORBITS);
+export async function loadCity(file = TOKYO_BLOCKS): Promise<City> {
+  const isReal = hasData(file, ORBITS);
   const prisms = isReal
-    ? (await readPrisms(TOKYO)).prisms
+    ? (await readPrisms(file)).prisms
     : generateCity(new LocalFrame(geodetic({ lat: 35, lon: 140 }, 40)), GENERATED_BLOCKS_ACROSS);
   const records = isReal ? (await readOrbits([dataFile(ORBITS)])).records : nominalOrbits(1.4e9 as GpsSeconds);
   const bounds = outlineBounds({ polygons: prisms.flatMap(({ polygons }) => polygons) });
   const lowestBaseM = prisms[0].baseM;
   return {
-    description: `${isReal ? 'central Tokyo (LoD1), real orbits' : 'a generated city, nominal orbits'}, ${prisms.length} buildings`,
+    description: `${isReal ? 'central Tokyo, real orbits' : 'a generated city, nominal orbits'}, ${prisms.length} buildings`,
     prisms,
     scene: buildScene(new LocalFrame(geodetic(bounds.centre(), lowestBaseM)), prisms),
     model: { verticalReference: 'ellipsoid', bbox: bounds.box(), lowestBaseM },

@@ -7,6 +7,10 @@ import { readBuildings, type BuildingImport, type InputFile, type Projector } fr
 const DATA_DIRECTORY =
   process.env.URBANSKY_TEST_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
 
+export const TOKYO_BLOCKS = 'city/tokyo-central-lod1.geojson.gz';
+export const TOKYO_FACES = 'city/tokyo-central-lod2.geojson.gz';
+export const ORBITS = 'gnss/sp3/Sta21114.sp3.gz';
+
 export const dataPath = (name: string): string => join(DATA_DIRECTORY, name);
 
 export const hasData = (...names: string[]): boolean => names.every((name) => existsSync(dataPath(name)));

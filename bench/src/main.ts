@@ -2,12 +2,16 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchImport } from './import.js';
+import { benchMeshes } from './meshes.js';
 import { benchMultipath } from './multipath.js';
 import type { Report } from './timing.js';
 import { benchTracing } from './tracing.js';
 
 const BENCHMARKS = new Map<string, () => Promise<Report>>([
   ['tracing', benchTracing],
+  ['meshes', benchMeshes],
+  ['import', benchImport],
   ['multipath', benchMultipath],
 ]);
 

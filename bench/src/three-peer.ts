@@ -1,13 +1,21 @@
-import { geodetic, outlineBounds, type Local, type LocalFrame, type Prism } from '@urbansky/core';
+import {
+  compileMeshes,
+  geodetic,
+  outlineBounds,
+  type Local,
+  type LocalFrame,
+  type MeshStructure,
+  type Prism,
+} from '@urbansky/core';
 import earcut from 'earcut';
 import { BufferAttribute, BufferGeometry, DoubleSide, FrontSide, Ray, Vector3 } from 'three';
 import { MeshBVH, SAH } from 'three-mesh-bvh';
 
 export type RayTest = (from: Local, direction: Local) => boolean;
 
-/** The ways in which three-mesh-bvh can tell whether a ray is blocked, on the same prisms as walls and roofs. */
-export function threeMeshBvhMethods(frame: LocalFrame, prisms: readonly Prism[]): Record<string, RayTest> {
-  const bvh = new MeshBVH(triangulate(frame, prisms), { strategy: SAH });
+/** The ways in which three-mesh-bvh can tell whether a ray is blocked. */
+export function threeMeshBvhMethods(geometry: BufferGeometry): Record<string, RayTest> {
+  const bvh = new MeshBVH(geometry, { strategy: SAH });
   const ray = new Ray();
   const hit = new Vector3();
   const aimed = (from: Local, direction: Local): Ray => {
@@ -31,7 +39,8 @@ export function threeMeshBvhMethods(frame: LocalFrame, prisms: readonly Prism[])
   };
 }
 
-function triangulate(frame: LocalFrame, prisms: readonly Prism[]): BufferGeometry {
+/** As walls and roofs. */
+export function prismGeometry(frame: LocalFrame, prisms: readonly Prism[]): BufferGeometry {
   const positions: number[] = [];
   const indices: number[] = [];
   for (const prism of prisms) {
@@ -60,10 +69,25 @@ function triangulate(frame: LocalFrame, prisms: readonly Prism[]): BufferGeometr
       for (const corner of earcut(outline, holeStarts)) indices.push(first + 2 * corner + 1);
     }
   }
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(Float32Array.from(positions), 3))
-    .setIndex(new BufferAttribute(Uint32Array.from(indices), 1));
+  return geometryOf(positions, indices);
 }
+
+export function meshGeometry(frame: LocalFrame, structures: readonly MeshStructure[]): BufferGeometry {
+  const { triangles } = compileMeshes(frame, structures);
+  const positions = new Float32Array(triangles.length).map((_, at) => {
+    const [corner, axis] = [Math.floor(at / 3) % 3, at % 3];
+    return triangles[at - (at % 9) + (axis < 2 ? 2 * corner + axis : 6 + corner)];
+  });
+  return geometryOf(
+    positions,
+    new Uint32Array(positions.length / 3).map((_, corner) => corner),
+  );
+}
+
+const geometryOf = (positions: ArrayLike<number>, indices: ArrayLike<number>): BufferGeometry =>
+  new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(new Float32Array(positions), 3))
+    .setIndex(new BufferAttribute(new Uint32Array(indices), 1));
 
 const signedArea = (corners: readonly Local[]): number =>
   corners.reduce(

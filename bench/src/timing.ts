@@ -29,3 +29,9 @@ export function race<Name extends string>(contenders: Record<Name, (round: numbe
 }
 
 export const ROUNDS_WITH_WARM_UP = ROUNDS + 1;
+
+export async function wallSeconds(run: () => unknown): Promise<number> {
+  const start = performance.now();
+  await run();
+  return (performance.now() - start) / 1000;
+}

@@ -12,7 +12,7 @@ import {
   type Point,
 } from '@urbansky/core';
 import { loadCity, streetPoints, type City } from './city.js';
-import { threeMeshBvhMethods, type RayTest } from './three-peer.js';
+import { prismGeometry, threeMeshBvhMethods, type RayTest } from './three-peer.js';
 import { race, ROUNDS_WITH_WARM_UP, type Report } from './timing.js';
 
 const MASK_DEG = 10;
@@ -38,6 +38,21 @@ interface Fan {
 /** Line of sight, and the whole prediction, against three-mesh-bvh on the same buildings. */
 export async function benchTracing(): Promise<Report> {
   const city = await loadCity();
+  const { rayRatio, skyInPeerRays, notes } = raceTracing(
+    city,
+    threeMeshBvhMethods(prismGeometry(city.scene.frame, city.prisms)),
+  );
+  return {
+    ratios: { lineOfSightVsThreeMeshBvh: rayRatio, skyQueryInPeerRays: skyInPeerRays },
+    notes: [`Scene: ${city.description}`, ...notes],
+  };
+}
+
+export function raceTracing(
+  city: City,
+  peers: Record<string, RayTest>,
+  skyPoints = POINTS,
+): { rayRatio: number; skyInPeerRays: number; notes: string[] } {
   const points = streetPoints(city, POINTS * ROUNDS_WITH_WARM_UP);
   const fans = points.slice(0, POINTS).map((point) => fanAt(city, point));
   const cast = (test: RayTest): boolean[] =>
@@ -49,7 +64,6 @@ export async function benchTracing(): Promise<Report> {
   };
 
   const own: RayTest = (from, direction) => city.scene.blocks(from, direction);
-  const peers = threeMeshBvhMethods(city.scene.frame, city.prisms);
   const answers = cast(own);
   const differing = cast(peers.raycastFirst).filter((isBlocked, ray) => isBlocked !== answers[ray]).length;
   if (differing > MOST_DISAGREEMENT * answers.length)
@@ -64,7 +78,7 @@ export async function benchTracing(): Promise<Report> {
     },
     // No point is asked twice.
     skies: (round) => {
-      points.slice(round * POINTS, (round + 1) * POINTS).forEach((point, index) => {
+      points.slice(round * skyPoints, (round + 1) * skyPoints).forEach((point, index) => {
         for (const satellite of predictor.predict(point, city, index).satellites) {
           satellites++;
           paths += satellite.paths.length;
@@ -79,12 +93,12 @@ export async function benchTracing(): Promise<Report> {
   const ownRayS = ownRays / OWN_REPEATS / answers.length;
   const blockedShare = answers.filter(Boolean).length / answers.length;
   return {
-    ratios: { lineOfSightVsThreeMeshBvh: peerRayS / ownRayS, skyQueryInPeerRays: skies / POINTS / peerRayS },
+    rayRatio: peerRayS / ownRayS,
+    skyInPeerRays: skies / skyPoints / peerRayS,
     notes: [
-      `Scene: ${city.description}`,
       `Rays: ${answers.length} from ${POINTS} street points, ${(100 * blockedShare).toFixed(0)} % blocked, ${differing} differ from the peer`,
       `Per ray: ${(1e6 * ownRayS).toFixed(3)} µs; three-mesh-bvh at best ${(1e6 * peerRayS).toFixed(2)} µs (${bestMethod})`,
-      `Per prediction: ${((1e3 * skies) / POINTS).toFixed(2)} ms for ${(satellites / points.length).toFixed(0)} satellites and ${(paths / points.length).toFixed(0)} paths`,
+      `Per prediction: ${((1e3 * skies) / skyPoints).toFixed(2)} ms for ${(satellites / skyPoints / ROUNDS_WITH_WARM_UP).toFixed(0)} satellites and ${(paths / skyPoints / ROUNDS_WITH_WARM_UP).toFixed(0)} paths`,
     ],
   };
 }

@@ -97,7 +97,7 @@ export * from './scene/foliage-layers.js';
 export * from './scene/furniture.js';
 export * from './scene/generated-city.js';
 export * from './scene/layer.js';
-export * from './scene/meshes/triangulate.js';
+export * from './scene/meshes/compile.js';
 export * from './scene/reach.js';
 export * from './scene/scene.js';
 export * from './scene/structure.js';

@@ -90,7 +90,8 @@ export async function loadLandscape(
     terrain: terrain?.field,
     surface,
     canopy,
-    lowGroundM: floorM + lowUp,
+    // Buildings that lie below the terrain must be loaded too, or nothing would tell that they do.
+    lowGroundM: Math.min(floorM + lowUp, model?.summary.hasBases ? model.summary.lowestBaseM : Infinity),
     highGroundM: floorM + highUp,
     bytes: [terrain, surface, canopy].reduce((sum, cover) => sum + (cover?.field.bytes ?? 0), 0),
   };

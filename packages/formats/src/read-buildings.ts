@@ -137,29 +137,52 @@ async function storeSource(
   const labelOf = ({ id, place }: Feature): string =>
     `${id === undefined ? '' : `"${id}" on `}${source.placeNoun} ${place}${namesFile ? ` of ${source.name}` : ''}`;
 
-  const store = async (batch: readonly { feature: Feature; runs: CoordinateRun[] }[]): Promise<void> => {
-    await georeference.toLonLat(batch.flatMap(({ runs }) => runs));
-    const kept = batch.flatMap(({ feature }) => {
+  const store = async (batch: readonly Feature[], earlier: Promise<void>): Promise<void> => {
+    const kept = batch.flatMap((feature) => {
       const record = interpreter.interpret(feature, labelOf(feature), zUnitM);
       return record ? [{ record, feature }] : [];
     });
     const { repaired, collapsed } = await sink(kept.map(({ record }) => record));
+    await earlier;
     for (const index of repaired) account.repaired.add(labelOf(kept[index].feature));
     for (const index of collapsed)
       account.withdraw(kept[index].record, kept[index].feature, labelOf(kept[index].feature));
   };
 
-  const batch: { feature: Feature; runs: CoordinateRun[] }[] = [];
-  let rings = 0;
+  // The database works on one batch while the next is prepared.
+  let [earlier, latest] = [Promise.resolve(), Promise.resolve()];
+  try {
+    for await (const { placed, misplaced } of batchesOf(source, georeference)) {
+      for (const feature of misplaced) account.misplaced.add(labelOf(feature));
+      [earlier, latest] = [latest, store(placed, latest)];
+      latest.catch(() => undefined);
+      await earlier;
+    }
+    await latest;
+  } finally {
+    await Promise.allSettled([earlier, latest]);
+  }
+}
+
+/** Those that are placed have been taken to longitude and latitude. */
+async function* batchesOf(
+  source: FeatureSource,
+  georeference: Georeference,
+): AsyncGenerator<Record<'placed' | 'misplaced', Feature[]>> {
+  const [placed, misplaced]: Feature[][] = [[], []];
+  const runs: CoordinateRun[] = [];
+  const take = async (): Promise<Record<'placed' | 'misplaced', Feature[]>> => {
+    await georeference.toLonLat(runs.splice(0));
+    return { placed: placed.splice(0), misplaced: misplaced.splice(0) };
+  };
   for await (const features of source.read({ warnings: [] })) {
     for (const feature of features) {
-      const runs = coordinatesOf(feature);
-      if (georeference.admits(runs, lineOf(source, feature))) batch.push({ feature, runs });
-      else account.misplaced.add(labelOf(feature));
-      if ((rings += runs.length) < BATCH_RINGS && batch.length < BATCH_FEATURES) continue;
-      await store(batch.splice(0));
-      rings = 0;
+      const own = coordinatesOf(feature);
+      const isPlaced = georeference.admits(own, lineOf(source, feature));
+      (isPlaced ? placed : misplaced).push(feature);
+      if (isPlaced) for (const run of own) runs.push(run);
+      if (runs.length >= BATCH_RINGS || placed.length + misplaced.length >= BATCH_FEATURES) yield await take();
     }
   }
-  if (batch.length > 0) await store(batch);
+  yield await take();
 }

@@ -3,6 +3,9 @@ import { Piscina } from 'piscina';
 
 const IDLE_THREAD_MS = 10 * 60_000;
 
+/** Twice the default, so that a batch of features dies young rather than being copied by the collector. */
+const YOUNG_OBJECTS_MB = 96;
+
 type Tasks = Record<string, (input: never) => Promise<unknown>>;
 
 export interface Call {
@@ -40,6 +43,7 @@ export class Threads<T extends Tasks> {
       atomics: 'disabled',
       // A dependency of geotiff reads this as it loads, and fails if there is none.
       workerData: {},
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_OBJECTS_MB },
     });
     this.pool.on('error', onError);
   }

@@ -4,6 +4,7 @@ import {
   geodeticToEcef,
   InputError,
   outlineBounds,
+  roundTo,
   type BuildingRecord,
   type LatLon,
   type Structure,
@@ -25,13 +26,18 @@ export interface Funnel {
   groundM: number;
 }
 
-/** A mesh's footprint is only for finding it, and has been through a union already. */
+/**
+ * All geometry comes as one run of bytes, which unlike an array needs no escaping. A mesh's footprint is not checked:
+ * it is only for finding the mesh, and has been through a union already.
+ */
 const INSERT = `
   WITH given AS MATERIALIZED (
-    SELECT *, ordinality::integer - 1 AS index, ST_GeomFromWKB(wkb, 4326) AS shape
+    SELECT *, ordinality::integer - 1 AS index, ST_GeomFromWKB(substring($15::bytea FROM start FOR wkb_bytes), 4326) AS shape,
+           substring($15::bytea FROM start + wkb_bytes FOR mesh_bytes) AS mesh
     FROM unnest($2::integer[], $3::text[], $4::text[], $5::text[], $6::float8[], $7::float8[], $8::boolean[], $9::text[], $10::boolean[],
-                $11::float8[], $12::float8[], $13::float8[], $14::float8[], $15::bytea[], $16::bytea[])
-         WITH ORDINALITY AS columns (place, id, name, material, base_m, roof_m, raised, kind, from_ground, radius_m, x, y, z, wkb, mesh)
+                $11::float8[], $12::float8[], $13::float8[], $14::float8[], $16::integer[], $17::integer[], $18::integer[])
+         WITH ORDINALITY AS columns (place, id, name, material, base_m, roof_m, raised, kind, from_ground, radius_m, x, y, z,
+                                     start, wkb_bytes, mesh_bytes)
   ), mended AS MATERIALIZED (
     SELECT index, ST_Multi(ST_CollectionExtract(ST_MakeValid(shape, 'method=structure keepcollapsed=false'), 3)) AS mended
     FROM given WHERE mesh IS NULL AND NOT ST_IsValid(shape, 0)
@@ -68,6 +74,9 @@ const decode = ({ wkb, mesh, ...row }: Row): Omit<PlacedRecord, 'centre' | 'radi
   mesh: mesh ? decodeMesh(mesh) : undefined,
 });
 
+/** An array literal, made several times as fast as the driver would. */
+const numbers = (values: readonly (number | null)[]): string => `{${JSON.stringify(values).slice(1, -1)}}`;
+
 export class Buildings {
   constructor(private readonly database: Database) {}
 
@@ -81,15 +90,27 @@ export class Buildings {
     batch: readonly BuildingRecord[],
   ): Promise<{ repaired: number[]; collapsed: number[] }> {
     const centres = batch.map(({ centre }) => geodeticToEcef(geodetic(centre)));
+    const geometries = batch.map(({ polygons, mesh }) => [
+      encodeMultiPolygon(polygons),
+      ...(mesh ? [encodeMesh(mesh)] : []),
+    ]);
+    let end = 1;
+    const starts = geometries.map((pieces) => {
+      const start = end;
+      for (const piece of pieces) end += piece.length;
+      return start;
+    });
     const invalid = await this.database.rows<{ index: number; collapsed: boolean }>(INSERT, [
       datasetId,
-      positions,
-      ...(['id', 'name', 'material', 'baseM', 'roofM', 'raised', 'kind', 'fromGround', 'radiusM'] as const).map((key) =>
+      numbers(positions),
+      ...(['id', 'name', 'material', 'baseM', 'roofM', 'raised', 'kind', 'fromGround'] as const).map((key) =>
         batch.map((building) => building[key]),
       ),
-      ...(['x', 'y', 'z'] as const).map((axis) => centres.map((centre) => centre[axis])),
-      batch.map(({ polygons }) => encodeMultiPolygon(polygons)),
-      batch.map(({ mesh }) => (mesh ? encodeMesh(mesh) : null)),
+      numbers(batch.map(({ radiusM }) => Math.ceil(10 * radiusM) / 10)),
+      ...(['x', 'y', 'z'] as const).map((axis) => numbers(centres.map((centre) => roundTo(centre[axis], 2)))),
+      Buffer.concat(geometries.flat()),
+      numbers(starts),
+      ...[0, 1].map((piece) => numbers(geometries.map((pieces) => pieces.at(piece)?.length ?? null))),
     ]);
     return {
       repaired: invalid.filter(({ collapsed }) => !collapsed).map(({ index }) => index),

@@ -1,6 +1,9 @@
 /** All parsing and tracing runs here, in threads, so that the main thread is free to renew the queue's locks. */
+import { createReadStream, createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
 import { PROCESSES, validate, type Collection, type ProcessId } from '@urbansky/contracts';
 import { Engine } from '@urbansky/engine';
+import { scratchDirectory, type InputFile } from '@urbansky/formats';
 import { databaseUrlOf, readSettings, serveTasks } from '@urbansky/runtime';
 import { Store, type DatasetClaim, type JobClaim } from '@urbansky/store';
 import { importBuildingModel } from './imports/building-models.js';
@@ -36,17 +39,27 @@ const RUNNERS: { [P in ProcessId]: Process<P> } = {
   'building-heights': buildingHeights,
 };
 
+const READ_BYTES = 2 ** 20;
+
 const store = new Store(databaseUrlOf(readSettings()));
 const engine = new Engine(store);
 
 const tasks = {
   async importDataset(dataset: DatasetClaim): Promise<void> {
-    const files = dataset.files.map(({ name, bytes }, file) => ({
-      name,
-      open: () => store.uploads.read(dataset.id, file, bytes),
-    }));
-    const { summary, warnings } = await IMPORTERS[dataset.collection](store, dataset as never, files);
-    await store.datasets.succeed(dataset.id, summary, warnings);
+    // Readers go over a file several times, which is ten times as fast from a disk as from the database.
+    const scratch = await scratchDirectory();
+    try {
+      const files: InputFile[] = [];
+      for (const [file, { name, bytes }] of dataset.files.entries()) {
+        const path = scratch.path(String(file));
+        await pipeline(store.uploads.read(dataset.id, file, bytes), createWriteStream(path));
+        files.push({ name, open: () => createReadStream(path, { highWaterMark: READ_BYTES }) });
+      }
+      const { summary, warnings } = await IMPORTERS[dataset.collection](store, dataset as never, files);
+      await store.datasets.succeed(dataset.id, summary, warnings);
+    } finally {
+      await scratch.remove();
+    }
   },
 
   async runJob(claim: JobClaim): Promise<void> {

@@ -37,8 +37,8 @@ let loaded: { entries: Entry[]; byCode: Map<number, Entry> } | undefined;
 function catalogue(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
   const { resolve } = createRequire(import.meta.url);
-  const rank = ({ latestWkid, deprecated }: Listed): number =>
-    Number(latestWkid > LAST_EPSG_CODE) + 2 * Number(deprecated !== 'no');
+  const rank = ({ wkid, deprecated }: Listed): number =>
+    Number(wkid > LAST_EPSG_CODE) + 2 * Number(deprecated !== 'no');
   const listed = ['geogcs', 'projcs', 'vertcs']
     .map((list) => readFileSync(resolve(`@esri/proj-codes/pe_list_${list}.json`), 'utf8'))
     .flatMap((text) => Object.values(JSON.parse(text) as Record<string, Listed[]>).flat())
@@ -53,8 +53,11 @@ function catalogue(): NonNullable<typeof loaded> {
       /,(north|south),ORDER\[1\]/.test(wkt2.slice(wkt2.lastIndexOf('CS['))) && /,(east|west),ORDER\[2\]/.test(wkt2),
     areas: extent.map(({ llon, slat, rlon, nlat }) => [llon, slat, rlon, nlat]),
   }));
+  // A system may be listed again under an older code. Reversed, so that its own entry is the one that stays.
   const byCode = new Map(
-    listed.flatMap(({ wkid, latestWkid }, at) => [wkid, latestWkid].map((code) => [code, entries[at]] as const)),
+    listed
+      .flatMap(({ wkid, latestWkid }, at) => [wkid, latestWkid].map((code) => [code, entries[at]] as const))
+      .reverse(),
   );
   return (loaded = { entries, byCode });
 }
@@ -94,7 +97,7 @@ export function findSystem(wanted: Horizontal): Entry | undefined {
       known.family === wanted.family
     );
   });
-  const onDatum = alike.filter(({ geographicCode }) => !datum || entryOf(geographicCode) === datum);
+  const onDatum = alike.filter(({ geographicCode }) => !datum || entryOf(geographicCode)?.code === datum.code);
   const named = onDatum.find(({ names }) => names.includes(nameKey(wanted.name)));
   return named ?? (new Set(onDatum.map(({ geographicCode }) => geographicCode)).size === 1 ? onDatum[0] : undefined);
 }

@@ -5,10 +5,13 @@ import { textOf } from '../input/text.js';
 const MAX_VALUE_CHARACTERS = 64 * 2 ** 20;
 const MAX_DEPTH = 64;
 
-const [QUOTE, BACKSLASH, NEWLINE] = ['"', '\\', '\n'].map((character) => character.charCodeAt(0));
-const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = ['{', '}', '[', ']'].map((character) =>
-  character.charCodeAt(0),
-);
+const NEWLINE = 0x0a;
+const QUOTE = 0x22;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_BRACKET = 0x5d;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
 
 export interface JsonPiece {
   value: unknown;
@@ -59,6 +62,9 @@ class JsonSplitter {
 
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
+      // Most characters are those of numbers and names, which change nothing within a value.
+      const isPlain = (code > QUOTE && code < OPEN_BRACKET) || (code > CLOSE_BRACKET && code < OPEN_BRACE);
+      if (isPlain && this.depth > 0 && !this.isEscaped) continue;
       if (code === NEWLINE) this.line++;
       if (this.isInString) {
         this.isInString = this.isEscaped || code !== QUOTE;
@@ -107,6 +113,7 @@ class JsonSplitter {
   }
 
   private lastKey(): string | undefined {
+    if (!this.rootTail.includes('"')) return undefined;
     const written = LAST_KEY.exec(this.rootTail)?.[1];
     return written && (this.parse({ text: written, line: this.line }) as string);
   }

@@ -10,7 +10,7 @@ const { TRIANGLE_STRIDE } = meshTable;
 const { abs, max, min } = Math;
 
 /** A building has several triangles to each wall, so smaller cells pay than for prisms. */
-const CELL_M = 8;
+const CELL_M = 6;
 
 /** Added to each component of a direction, so that rays along an axis need no special case. */
 const ALMOST_ZERO = 1e-30;
