@@ -90,10 +90,11 @@ export class Installation {
   }
 
   async awaitStatus(path: string, wanted: string): Promise<void> {
-    for (; ; await sleep(POLL_MS)) {
+    for (;;) {
       const document = await this.call<{ status: string }>(path);
       if (document.status === wanted) return;
       if (document.status === 'failed') throw new Error(JSON.stringify(document));
+      await sleep(POLL_MS);
     }
   }
 
@@ -149,12 +150,13 @@ export class Installation {
 }
 
 async function retry(attempt: () => unknown): Promise<void> {
-  for (const deadline = Date.now() + START_MS; ; await sleep(POLL_MS)) {
+  for (const deadline = Date.now() + START_MS; ;) {
     try {
       await attempt();
       return;
     } catch (error) {
       if (Date.now() > deadline) throw error;
+      await sleep(POLL_MS);
     }
   }
 }

@@ -116,6 +116,7 @@ test.each([
   [/no number for cellsize/, GRID.replace(/cellsize.*/, '')],
   [/over the limit/, GRID.replace('ncols 3', 'ncols 3000000').replace('cellsize 2', 'cellsize 0.01')],
   [/line 3: .* is not three numbers/, xyz((x, y, z) => (z === 2.5 ? `${x} ${y}` : `${x} ${y} ${z}`))],
+  [/line 2: .* is not three numbers/, `x y z\n${xyz((x, y, z) => `${z === 4 ? 'n/a' : x} ${y} ${z}`)}`],
   [/commas both between and within/, xyz((x, y) => `${x},5,${y},5,3,25`)],
   [/truncated or damaged: it ends within its points/, lasOf(inUtm(CLOUD)).subarray(0, 2000)],
   [/partly rasters and partly point clouds/, [GRID, lasOf(inUtm(CLOUD))]],

@@ -94,7 +94,7 @@ const SIGNATURES = {
   xyz: {
     contents: ['surfaces'],
     description: 'a table of numbers, as for an XYZ surface',
-    pattern: /^[ \t"]*(?:[-+]?\d[\d.e+-]*[ \t,;|"]+){2}[-+]?\d/im,
+    pattern: /^[ \t",;]*(?:[-+]?\d[\d.e+-]*[ \t,;|"]+){2}[-+]?\d/im,
   },
 } satisfies Record<string, Signature>;
 

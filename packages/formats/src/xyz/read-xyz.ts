@@ -58,7 +58,7 @@ function latticeOf(distinct: ReadonlySet<number>): { step: number; count: number
 
 /** Where anything else sets the fields apart, a comma is a decimal one. */
 function fieldsOf(line: string): string[] {
-  const bare = line.replaceAll('"', '').replaceAll('−', '-').trim();
+  const bare = line.normalize('NFKC').replaceAll('"', '').replaceAll('−', '-').trim();
   if (/[;|]/.test(bare)) return bare.split(/\s*[;|]\s*/);
   const spaced = bare.split(/\s+/);
   return spaced.length >= 3 && !/,\s/.test(bare) ? spaced : bare.split(/\s*,\s*/);
@@ -77,7 +77,11 @@ async function* batchesOf(file: InputFile): AsyncGenerator<PointBatch> {
       const fields = fieldsOf(line);
       if (fields.every((field) => field === '') || (fieldCount !== undefined && line.startsWith('#'))) return;
       const [x, y, z] = columns.map((column) => numberOf(fields[column]));
-      if (!Number.isFinite(x + y) && fieldCount === undefined) {
+      // Before the first point, a line with hardly a number is a title or the header.
+      if (
+        fieldCount === undefined &&
+        (fields.filter((field) => Number.isFinite(numberOf(field))).length < 2 || line.startsWith('#'))
+      ) {
         const names = fields.map((field) => field.toLowerCase().replace(/[([].*|[^a-zö]/g, ''));
         const named = COLUMN_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)));
         if (!named.includes(-1)) [columns, headerFields] = [named, fields.length];
