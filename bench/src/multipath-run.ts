@@ -40,7 +40,9 @@ async function importRecording(path: string): Promise<Recording> {
 
 /** Whole weeks later, the same elements give the same sky. */
 async function importOrbits(path: string, weeks: number): Promise<Ephemeris> {
-  const day = (await readOrbits([fileAt(path)])).records.filter((record) => record.kind !== 'precise');
+  const day = (await readOrbits([fileAt(path)])).records.filter(
+    (record) => record.kind === 'kepler' || record.kind === 'glonass',
+  );
   const later = Array.from({ length: weeks - 1 }, (_, week) => (week + 1) * SECONDS_PER_WEEK).flatMap((shiftS) =>
     day.map((record) => ({
       ...record,

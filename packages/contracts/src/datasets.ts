@@ -16,7 +16,9 @@ const ephemerisOptionsSchema = z.strictObject({
   referenceDate: z.iso
     .date()
     .optional()
-    .describe('Resolves a truncated week number. SP3 and RINEX carry full dates and do not need it'),
+    .describe(
+      "An almanac's week, which repeats every 19.6 years, is taken as the one nearest to this; today by default",
+    ),
   synthetic: z
     .stringbool()
     .default(false)
@@ -56,7 +58,7 @@ const observationSummarySchema = z.object({
 export const COLLECTIONS = {
   ephemerides: {
     noun: 'ephemeris',
-    accepts: 'SP3 (a to d) and RINEX navigation (2 to 4) files',
+    accepts: 'SP3 (a to d), RINEX navigation (2 to 4), YUMA and SEM almanacs, and two-line elements',
     options: ephemerisOptionsSchema,
     summary: ephemerisSummarySchema,
   },

@@ -1,4 +1,4 @@
-import { BANDS, PATH_KINDS, RECEPTIONS, type EpochResult } from '@urbansky/core';
+import { BANDS, ORBIT_KINDS, PATH_KINDS, RECEPTIONS, type EpochResult } from '@urbansky/core';
 import { z } from 'zod';
 import { timeSchema, tripleSchema } from './common.js';
 import { sceneryIdsShape } from './scenery.js';
@@ -72,8 +72,11 @@ const epochSchema = z.object({
 }) satisfies z.ZodType<EpochResult>;
 
 /** What an answer was computed from. */
-const predictionContextSchema = z.object({
+export const predictionContextSchema = z.object({
   ephemerisIds: z.array(z.string()).describe('The orbits that were used'),
+  orbitAges: z
+    .array(z.object({ kind: z.enum(ORBIT_KINDS), oldestS: z.int() }))
+    .describe('For each kind of orbit that was used: the farthest that any was from its reference time or its samples'),
   ...sceneryIdsShape,
   receiver: z.string().describe('Its id, with "+custom" when parameters were replaced'),
   clocks: z.enum(['shared', 'per-system']),

@@ -119,3 +119,5 @@ export * from './validation/range-errors.js';
 export * from './validation/scorecard.js';
 export * from './validation/signal-scores.js';
 export * from './validation/tracking-score.js';
+export * from './orbits/long-term.js';
+export * from './prediction/orbit-usage.js';

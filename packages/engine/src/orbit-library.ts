@@ -41,7 +41,7 @@ export class OrbitLibrary {
     const all = await this.store.orbits.offeredSpans();
     const stock = all.length > 0 ? `Those stored can be used from ${describeSpans(all)}.` : 'There are none yet.';
     throw new InputError(
-      `No stored real orbits cover ${formatGpsAsUtc(times[0])}. ${stock} Upload an SP3 or RINEX navigation file for ` +
+      `No stored real orbits cover ${formatGpsAsUtc(times[0])}. ${stock} Upload SP3, RINEX navigation, an almanac or TLEs for ` +
         'that time to /v1/ephemerides, or name orbits in ephemerisIds; synthetic ones are used only when named.',
     );
   }

@@ -43,7 +43,8 @@ export async function preparePrediction(
       for (const [index, point] of points.entries()) yield predictor.predict(point, await city.surround(point), index);
     },
     context: () => ({
-      ephemerisIds: [...predictor.tracer.usedSourceIds],
+      ephemerisIds: [...predictor.tracer.usage.sourceIds],
+      orbitAges: predictor.tracer.usage.ages(),
       ...city.ids,
       receiver: receiver.id,
       clocks: inputs.clocks,

@@ -1,18 +1,27 @@
 import { canInterpolate, dropStrayRecords, Ephemeris, formatGpsAsUtc, type OrbitRecord } from '@urbansky/core';
+import { readSem, readYuma } from './almanac/read-almanac.js';
 import { fileError, type InputFile } from './input/input-file.js';
 import { Tally } from './input/tally.js';
 import type { OrbitFile } from './orbit-file.js';
-import { recognise } from './registry.js';
+import { recognise, type Format } from './registry.js';
 import { readRinexNavigation } from './rinex/read-navigation.js';
 import { readSp3 } from './sp3/read-sp3.js';
+import { readTle } from './tle/read-tle.js';
 
-/** Everything in an upload of ephemerides, as one set of records. */
-export async function readOrbits(uploads: readonly InputFile[]): Promise<OrbitFile> {
+const READERS: Partial<Record<Format, (file: InputFile, referenceDate: string | undefined) => Promise<OrbitFile>>> = {
+  sp3: readSp3,
+  yuma: readYuma,
+  sem: readSem,
+  tle: readTle,
+};
+
+/** Everything in an upload of ephemerides, as one set of records. `referenceDate` is near to the date of any almanac. */
+export async function readOrbits(uploads: readonly InputFile[], referenceDate?: string): Promise<OrbitFile> {
   const { files, warnings } = await recognise(uploads, 'orbits');
   const formats = new Set<string>();
   let all: OrbitRecord[] = [];
   for (const file of files) {
-    const read = await (file.format === 'sp3' ? readSp3(file) : readRinexNavigation(file));
+    const read = await (READERS[file.format] ?? readRinexNavigation)(file, referenceDate);
     formats.add(read.format);
     all = all.concat(read.records);
     warnings.push(...read.warnings);

@@ -46,6 +46,17 @@ const SIGNATURES = {
     description: 'a RINEX file of clocks or weather',
     pattern: /RINEX VERSION \/ TYPE/i,
   },
+  yuma: { contents: ['orbits'], description: 'a YUMA almanac', pattern: /^[ \t]*Time of Applicability/im },
+  sem: {
+    contents: ['orbits'],
+    description: 'a SEM almanac',
+    pattern: /^[ \t]*\d{1,4}[ \t]+\d{1,6}\s*[\r\n](\s*\d{1,3}[ \t]*[\r\n]){3}\s*-?\d?\.\d+[ED][+-]\d/im,
+  },
+  tle: {
+    contents: ['orbits'],
+    description: 'a list of two-line orbital elements',
+    pattern: /^[ \t]*1 [ \dA-Z]{5}[A-Z ] .{8} [ \d]{5}\.\d{8}/m,
+  },
   'android-log': {
     contents: ['observations'],
     description: 'an Android GnssLogger log of observations',
@@ -101,7 +112,7 @@ const SIGNATURES = {
 export type Format = keyof typeof SIGNATURES;
 
 const WANTED: Record<Content, { formats: string; elsewhere: string }> = {
-  orbits: { formats: 'SP3 or RINEX navigation files', elsewhere: 'Upload it to /v1/ephemerides.' },
+  orbits: { formats: 'SP3, RINEX navigation, YUMA, SEM or TLE files', elsewhere: 'Upload it to /v1/ephemerides.' },
   observations: {
     formats: 'RINEX or CRINEX observation files, GnssLogger or NMEA logs',
     elsewhere: 'Upload it to /v1/observations.',

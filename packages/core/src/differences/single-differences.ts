@@ -7,7 +7,7 @@ import { dbToPower, powerToDb } from '../numerics/scalars.js';
 import { rowsByEpoch } from '../observations/epoch-matching.js';
 import { carrierHz } from '../observations/observables.js';
 import { LOST_LOCK, type Recording, type Track } from '../observations/recording.js';
-import type { OrbitRecord } from '../orbits/records.js';
+import type { RangingRecord } from '../orbits/records.js';
 import type { SatelliteOrbit } from '../orbits/satellite-orbit.js';
 import { geometricRangeM, transmissionOf, TROPOSPHERE_SCALE_M, troposphereM } from '../positioning/ranging.js';
 import { wavelengthM } from '../signals/signals.js';
@@ -77,7 +77,7 @@ class View {
     });
   }
 
-  model(record: OrbitRecord, index: number, codeM: number): { rangeM: number; direction: Local; troposphereM: number } {
+  model(record: RangingRecord, index: number, codeM: number): { rangeM: number; direction: Local; troposphereM: number } {
     const { position, clockM } = transmissionOf(record, this.receiver.recording.times[this.epochs[index]], codeM);
     const direction = normalise(this.frame.fromEcef(position));
     const delayM = troposphereM(this.frame.origin, direction.up);

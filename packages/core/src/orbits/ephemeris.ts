@@ -1,7 +1,9 @@
+import { Groups } from '../numerics/grouping.js';
 import type { SatelliteId } from '../signals/satellites.js';
 import { formatGpsAsUtc, type GpsSeconds } from '../time/gps-time.js';
+import { isStandIn } from './long-term.js';
 import type { OrbitRecord, TimeSpan } from './records.js';
-import { SatelliteOrbit, type Sourced } from './satellite-orbit.js';
+import { SatelliteOrbit, within, type Sourced } from './satellite-orbit.js';
 
 export interface OrbitSource {
   id: string;
@@ -23,9 +25,15 @@ export class Ephemeris {
         bySatellite.set(record.satellite, known);
       }
     }
+    // Where a system has better orbits, a satellite under a stand-in id is among them under its own.
+    const betterSpans = new Groups((system: string) =>
+      mergeSpans(this.orbits.flatMap((orbit) => (orbit.id[0] === system ? orbit.shortTermSpans() : []))),
+    );
+    const isSuperseded = (id: SatelliteId) => (time: GpsSeconds) =>
+      isStandIn(id) && betterSpans.of(id[0]).some((span) => within(span, time));
     this.orbits = [...bySatellite]
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([satellite, records]) => new SatelliteOrbit(satellite, records));
+      .map(([satellite, records]) => new SatelliteOrbit(satellite, records, isSuperseded(satellite)));
   }
 
   orbitOf(satellite: string): SatelliteOrbit | undefined {

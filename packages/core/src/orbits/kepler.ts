@@ -15,6 +15,9 @@ const BEIDOU = { gm: 3.986004418e14, earthRate: 7.292115e-5, behindGpsS: GPS_AHE
 
 const constantsOf = (id: SatelliteId): typeof GPS => (id[0] === 'C' ? BEIDOU : id[0] === 'E' ? GALILEO : GPS);
 
+/** The terms that an almanac leaves out. */
+export const UNPERTURBED = { deltaN: 0, iDot: 0, cuc: 0, cus: 0, crc: 0, crs: 0, cic: 0, cis: 0 };
+
 const BEIDOU_GEO_TILT = toRadians(-5);
 const MAX_KEPLER_ITERATIONS = 20;
 

@@ -1,6 +1,7 @@
 import { toRadians } from '../numerics/scalars.js';
 import { satelliteId, type System } from '../signals/satellites.js';
 import type { GpsSeconds } from '../time/gps-time.js';
+import { UNPERTURBED } from './kepler.js';
 import type { KeplerRecord } from './records.js';
 
 interface Shell {
@@ -20,8 +21,6 @@ const SHELLS: Shell[] = [
   { system: 'C', firstNumber: 19, planes: 3, perPlane: 8, radiusM: 27_906_100, inclinationDeg: 55 },
 ];
 
-const UNPERTURBED = { e: 0, omega: 0, deltaN: 0, omegaDot: 0, iDot: 0, cuc: 0, cus: 0, crc: 0, crs: 0, cic: 0, cis: 0 };
-
 /** Walker constellations for demonstrations and tests. They look like the real sky, but no real satellite is there. */
 export function nominalOrbits(toe: GpsSeconds): KeplerRecord[] {
   return SHELLS.flatMap(({ system, firstNumber, planes, perPlane, radiusM, inclinationDeg }, shell) =>
@@ -29,6 +28,9 @@ export function nominalOrbits(toe: GpsSeconds): KeplerRecord[] {
       const plane = Math.floor(index / perPlane);
       return {
         ...UNPERTURBED,
+        e: 0,
+        omega: 0,
+        omegaDot: 0,
         kind: 'kepler',
         satellite: satelliteId(system, firstNumber + index),
         toe,

@@ -65,12 +65,12 @@ describe('precise orbits', () => {
   test.each([11, 12])('join across files when the second starts at step %d', (step) => {
     const orbit = orbitOf(arc(step, 12), arc(0, 12));
     expect(errorM(orbit, T0 + 11.5 * 900)).toBeLessThan(0.01);
-    expect(orbit.stateAt(T0 + 11.5 * 900)).toMatchObject({ staleByS: undefined, sourceIds: ['source-1', 'source-0'] });
+    expect(orbit.stateAt(T0 + 11.5 * 900)).toMatchObject({ isStale: false, ageS: 0, sourceIds: ['source-1', 'source-0'] });
   });
 
   test("reach one interval past their file's end, and say so", () => {
     const orbit = orbitOf(arc(0, 12));
-    expect(orbit.stateAt(T0 + 12 * 900).staleByS).toBe(900);
+    expect(orbit.stateAt(T0 + 12 * 900)).toMatchObject({ isStale: true, ageS: 900 });
     expect(errorM(orbit, T0 + 12 * 900)).toBeLessThan(5);
     expect(orbit.stateAt(T0 + 12 * 900 + 1)).toBeUndefined();
   });
@@ -86,8 +86,8 @@ describe('precise orbits', () => {
 describe('broadcast records', () => {
   test('are fresh for four hours, stale for a day, and then unusable', () => {
     const orbit = orbitOf(record);
-    expect(orbit.stateAt(T0 - 4 * HOUR).staleByS).toBeUndefined();
-    expect(orbit.stateAt(T0 + 5 * HOUR).staleByS).toBe(5 * HOUR);
+    expect(orbit.stateAt(T0 - 4 * HOUR).isStale).toBe(false);
+    expect(orbit.stateAt(T0 + 5 * HOUR)).toMatchObject({ isStale: true, ageS: 5 * HOUR });
     expect(orbit.stateAt(T0 + 24 * HOUR + 1)).toBeUndefined();
   });
 

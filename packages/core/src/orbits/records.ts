@@ -64,7 +64,22 @@ export interface PreciseArc {
   endsWithFile: boolean;
 }
 
-export type OrbitRecord = BroadcastRecord | PreciseArc;
+export interface AlmanacRecord extends Pick<KeplerRecord, 'satellite' | 'toe' | 'healthy'> {
+  kind: 'almanac';
+  elements: KeplerRecord;
+}
+
+export interface TleRecord extends Pick<KeplerRecord, 'satellite' | 'toe'> {
+  kind: 'tle';
+  lines: [string, string];
+}
+
+export type LongTermRecord = AlmanacRecord | TleRecord;
+
+/** Those that are good enough for ranges. */
+export type RangingRecord = BroadcastRecord | PreciseArc;
+
+export type OrbitRecord = RangingRecord | LongTermRecord;
 
 export interface TimeSpan {
   start: GpsSeconds;

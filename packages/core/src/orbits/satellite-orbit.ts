@@ -3,19 +3,26 @@ import { partitionPoint } from '../numerics/scalars.js';
 import type { SatelliteId } from '../signals/satellites.js';
 import { addSeconds, type GpsSeconds } from '../time/gps-time.js';
 import { broadcastPosition, lifetimeOf } from './broadcast.js';
+import { isLongTerm, LONG_TERM_LIFETIME, longTermPosition } from './long-term.js';
 import { canInterpolate, extrapolatedSpan, joinArcs, precisePosition, sampledSpan } from './precise.js';
-import type { BroadcastRecord, OrbitRecord, PreciseArc, TimeSpan } from './records.js';
+import type { BroadcastRecord, LongTermRecord, OrbitRecord, PreciseArc, RangingRecord, TimeSpan } from './records.js';
+
+export const ORBIT_KINDS = ['precise', 'broadcast', 'almanac', 'tle'] as const;
+export type OrbitKind = (typeof ORBIT_KINDS)[number];
 
 export interface SatelliteState {
   id: SatelliteId;
   position: Ecef;
-  /** From the nearest broadcast record; true where there is none, as SP3 carries no health. */
+  /** From the nearest broadcast record, or the almanac in use; true otherwise, as SP3 and TLEs carry no health. */
   healthy: boolean;
   glonassChannel: number | undefined;
   /** The data sets that the position came from. */
   sourceIds: readonly string[];
-  /** Set when the orbit is used beyond the time it was made for: the distance to its nearest data. */
-  staleByS: number | undefined;
+  kind: OrbitKind;
+  /** From its reference time, or from the nearest sample when it is beyond them. */
+  ageS: number;
+  /** Whether the orbit is used beyond the time it was made for. */
+  isStale: boolean;
 }
 
 export interface Sourced<T> {
@@ -23,85 +30,108 @@ export interface Sourced<T> {
   sourceIds: readonly string[];
 }
 
-const within = ({ start, end }: TimeSpan, time: GpsSeconds): boolean => time >= start && time <= end;
+interface Choice<T> extends Pick<SatelliteState, 'ageS' | 'isStale'> {
+  source: Sourced<T>;
+}
 
-export const positionFrom = (record: OrbitRecord, time: GpsSeconds): Ecef =>
-  record.kind === 'precise' ? precisePosition(record, time) : broadcastPosition(record, time);
+export const within = ({ start, end }: TimeSpan, time: GpsSeconds): boolean => time >= start && time <= end;
 
-/** All that is known of one satellite's orbit, and the choice of the best of it for a time. */
-export class SatelliteOrbit {
-  private readonly arcs: Sourced<PreciseArc>[];
-  private readonly broadcasts: Sourced<BroadcastRecord>[];
+export function positionFrom(record: OrbitRecord, time: GpsSeconds): Ecef {
+  if (isLongTerm(record)) return longTermPosition(record, time);
+  return record.kind === 'precise' ? precisePosition(record, time) : broadcastPosition(record, time);
+}
+
+/** Records with a reference time, each of which serves for a while around it. */
+class Timeline<T extends BroadcastRecord | LongTermRecord> {
+  private readonly entries: Sourced<T>[];
 
   constructor(
-    readonly id: SatelliteId,
-    records: readonly Sourced<OrbitRecord>[],
+    entries: Sourced<T>[],
+    private readonly lifetime: { freshS: number; usableS: number },
   ) {
-    const arcs = records.filter((entry): entry is Sourced<PreciseArc> => entry.record.kind === 'precise');
-    this.arcs = joinConsecutive(arcs).filter(({ record }) => canInterpolate(record));
-    this.broadcasts = records
-      .filter((entry): entry is Sourced<BroadcastRecord> => entry.record.kind !== 'precise')
+    this.entries = entries
       .sort((a, b) => a.record.toe - b.record.toe)
       .filter((entry, index, all) => index === 0 || entry.record.toe !== all[index - 1].record.toe);
   }
 
+  nearest(time: GpsSeconds): Choice<T> | undefined {
+    const { entries, lifetime } = this;
+    const next = partitionPoint(entries, ({ record }) => record.toe >= time);
+    const ageOf = (index: number): number =>
+      index >= 0 && index < entries.length ? Math.abs(entries[index].record.toe - time) : Infinity;
+    const nearest = ageOf(next - 1) < ageOf(next) ? next - 1 : next;
+    const ageS = ageOf(nearest);
+    return ageS <= lifetime.usableS ? { source: entries[nearest], ageS, isStale: ageS > lifetime.freshS } : undefined;
+  }
+
+  spans(): TimeSpan[] {
+    const { usableS } = this.lifetime;
+    return this.entries.map(({ record }) => ({
+      start: addSeconds(record.toe, -usableS),
+      end: addSeconds(record.toe, usableS),
+    }));
+  }
+}
+
+/** All that is known of one satellite's orbit, and the choice of the best of it for a time. */
+export class SatelliteOrbit {
+  private readonly arcs: Sourced<PreciseArc>[];
+  private readonly broadcasts: Timeline<BroadcastRecord>;
+  private readonly longTerm: Timeline<LongTermRecord>;
+
+  /** `isSuperseded` tells the times at which its long-term records must not be used. */
+  constructor(
+    readonly id: SatelliteId,
+    records: readonly Sourced<OrbitRecord>[],
+    private readonly isSuperseded: (time: GpsSeconds) => boolean = () => false,
+  ) {
+    const ofKind = <T extends OrbitRecord>(...kinds: T['kind'][]): Sourced<T>[] =>
+      records.filter((entry): entry is Sourced<T> => kinds.includes(entry.record.kind));
+    this.arcs = joinConsecutive(ofKind<PreciseArc>('precise')).filter(({ record }) => canInterpolate(record));
+    this.broadcasts = new Timeline(ofKind<BroadcastRecord>('kepler', 'glonass'), lifetimeOf(id));
+    this.longTerm = new Timeline(ofKind<LongTermRecord>('almanac', 'tle'), LONG_TERM_LIFETIME);
+  }
+
   stateAt(time: GpsSeconds): SatelliteState | undefined {
-    const broadcast = this.nearestBroadcast(time);
-    const best = this.choose(time, broadcast);
+    const broadcast = this.broadcasts.nearest(time);
+    const best = this.choose(time, broadcast) ?? (this.isSuperseded(time) ? undefined : this.longTerm.nearest(time));
     if (!best) return undefined;
+    const { record, sourceIds } = best.source;
+    const heard = broadcast?.source.record;
     return {
       id: this.id,
-      position: positionFrom(best.source.record, time),
-      healthy: broadcast?.record.healthy ?? true,
-      glonassChannel: broadcast?.record.kind === 'glonass' ? broadcast.record.channel : undefined,
-      sourceIds: best.source.sourceIds,
-      staleByS: best.staleByS,
+      position: positionFrom(record, time),
+      healthy: heard?.healthy ?? (record.kind !== 'almanac' || record.healthy),
+      glonassChannel: heard?.kind === 'glonass' ? heard.channel : undefined,
+      sourceIds,
+      kind: record.kind === 'kepler' || record.kind === 'glonass' ? 'broadcast' : record.kind,
+      ageS: best.ageS,
+      isStale: best.isStale,
     };
   }
 
-  /** The record that `stateAt` takes its position from, unless that is stale: ranges need more than directions do. */
-  freshRecordAt(time: GpsSeconds): OrbitRecord | undefined {
-    const best = this.choose(time, this.nearestBroadcast(time));
-    return best && (best.staleByS === undefined || best.source.record.kind === 'precise')
-      ? best.source.record
-      : undefined;
+  /** The record that `stateAt` takes its position from, unless that is stale or rough: ranges need more than directions do. */
+  freshRecordAt(time: GpsSeconds): RangingRecord | undefined {
+    const best = this.choose(time, this.broadcasts.nearest(time));
+    return best && (!best.isStale || best.source.record.kind === 'precise') ? best.source.record : undefined;
   }
 
-  /** The times for which `stateAt` answers; spans may overlap. */
+  /** The times that its precise and broadcast records serve; spans may overlap. */
+  shortTermSpans(): TimeSpan[] {
+    return [...this.arcs.map(({ record }) => extrapolatedSpan(record)), ...this.broadcasts.spans()];
+  }
+
   usableSpans(): TimeSpan[] {
-    const { usableS } = lifetimeOf(this.id);
-    return [
-      ...this.arcs.map(({ record }) => extrapolatedSpan(record)),
-      ...this.broadcasts.map(({ record }) => ({
-        start: addSeconds(record.toe, -usableS),
-        end: addSeconds(record.toe, usableS),
-      })),
-    ];
+    return [...this.shortTermSpans(), ...this.longTerm.spans()];
   }
 
   /** In order of preference: a precise orbit, a fresh broadcast record, either of them stretched. */
-  private choose(
-    time: GpsSeconds,
-    broadcast: Sourced<BroadcastRecord> | undefined,
-  ): { source: Sourced<OrbitRecord>; staleByS: number | undefined } | undefined {
+  private choose(time: GpsSeconds, broadcast: Choice<BroadcastRecord> | undefined): Choice<RangingRecord> | undefined {
     const arc = this.arcs.findLast(({ record }) => within(sampledSpan(record), time));
-    if (arc) return { source: arc, staleByS: undefined };
-
-    const ageS = broadcast ? Math.abs(time - broadcast.record.toe) : Infinity;
-    if (broadcast && ageS <= lifetimeOf(this.id).freshS) return { source: broadcast, staleByS: undefined };
-
+    if (arc) return { source: arc, ageS: 0, isStale: false };
+    if (broadcast && !broadcast.isStale) return broadcast;
     const ended = this.arcs.findLast(({ record }) => within(extrapolatedSpan(record), time));
-    if (ended) return { source: ended, staleByS: time - sampledSpan(ended.record).end };
-
-    return broadcast && { source: broadcast, staleByS: ageS };
-  }
-
-  private nearestBroadcast(time: GpsSeconds): Sourced<BroadcastRecord> | undefined {
-    const next = partitionPoint(this.broadcasts, ({ record }) => record.toe >= time);
-    const ageS = (index: number): number =>
-      index >= 0 && index < this.broadcasts.length ? Math.abs(this.broadcasts[index].record.toe - time) : Infinity;
-    const nearest = ageS(next - 1) < ageS(next) ? next - 1 : next;
-    return ageS(nearest) <= lifetimeOf(this.id).usableS ? this.broadcasts[nearest] : undefined;
+    return ended ? { source: ended, ageS: time - sampledSpan(ended.record).end, isStale: true } : broadcast;
   }
 }
 

@@ -15,7 +15,7 @@ const agree = (a: BroadcastRecord, b: BroadcastRecord, time: GpsSeconds): boolea
  */
 export function dropStrayRecords(all: readonly OrbitRecord[]): { records: OrbitRecord[]; strays: BroadcastRecord[] } {
   const broadcasts = all
-    .filter((record) => record.kind !== 'precise')
+    .filter((record) => record.kind === 'kepler' || record.kind === 'glonass')
     .sort((a, b) => a.satellite.localeCompare(b.satellite) || a.toe - b.toe);
 
   const strays = broadcasts.filter((record, index) => {

@@ -2,7 +2,7 @@ import { distanceM, type Ecef, type Geodetic } from '../geodesy/ellipsoid.js';
 import { clamp, partitionPoint, polynomial } from '../numerics/scalars.js';
 import { EARTH_ROTATION_RAD_S, eccentricAnomaly } from '../orbits/kepler.js';
 import { precisePosition } from '../orbits/precise.js';
-import type { OrbitRecord, PreciseArc } from '../orbits/records.js';
+import type { PreciseArc, RangingRecord } from '../orbits/records.js';
 import { positionFrom } from '../orbits/satellite-orbit.js';
 import { SPEED_OF_LIGHT_M_S } from '../signals/signals.js';
 import { addSeconds, type GpsSeconds } from '../time/gps-time.js';
@@ -20,7 +20,7 @@ export interface Transmission {
 }
 
 /** Where a signal was sent from. The pseudorange holds the receiver's clock error, so the time tag need not be true. */
-export function transmissionOf(record: OrbitRecord, timeTag: GpsSeconds, pseudorangeM: number): Transmission {
+export function transmissionOf(record: RangingRecord, timeTag: GpsSeconds, pseudorangeM: number): Transmission {
   const bySatelliteClock = addSeconds(timeTag, -pseudorangeM / SPEED_OF_LIGHT_M_S);
   const clockS = clockOffsetS(record, bySatelliteClock);
   return {
@@ -29,7 +29,7 @@ export function transmissionOf(record: OrbitRecord, timeTag: GpsSeconds, pseudor
   };
 }
 
-function clockOffsetS(record: OrbitRecord, time: GpsSeconds): number {
+function clockOffsetS(record: RangingRecord, time: GpsSeconds): number {
   if (record.kind === 'precise') return preciseClockS(record, time);
   const { coefficients, toc, groupDelayS } = record.clock;
   const relativityS =

@@ -1,5 +1,6 @@
 import { InputError } from '../input-error.js';
 import { mergeSpans, type Ephemeris } from '../orbits/ephemeris.js';
+import { isStandIn } from '../orbits/long-term.js';
 import type { TimeSpan } from '../orbits/records.js';
 import type { SatelliteOrbit, SatelliteState } from '../orbits/satellite-orbit.js';
 import { SYSTEM_NAMES, systemOf, type System } from '../signals/satellites.js';
@@ -46,7 +47,8 @@ export class Constellation {
     if (states.length === 0) throw this.notCovered(time);
 
     this.latest.states.forEach((state, index) => {
-      if (!state) warn('no-orbit', () => NO_ORBIT, this.orbits[index].id);
+      const { id } = this.orbits[index];
+      if (!state && !isStandIn(id)) warn('no-orbit', () => NO_ORBIT, id);
     });
     for (const system of this.filter.systems ?? []) {
       if (this.orbits.some(({ id }) => systemOf(id) === system)) continue;

@@ -11,6 +11,7 @@ import type { Link } from '../receiver/link.js';
 import type { Signal } from '../signals/signals.js';
 import { utcToGps, type UtcMs } from '../time/gps-time.js';
 import { Constellation, type SatelliteFilter } from './constellation.js';
+import { OrbitUsage } from './orbit-usage.js';
 import {
   place,
   type AntennaHeights,
@@ -45,8 +46,7 @@ export interface Sky {
 /** The part of a prediction that does not depend on the receiver. It gathers the warnings of all its points. */
 export class SkyTracer {
   readonly warnings = new Warnings();
-  /** The orbit sources that have given a satellite above the mask. */
-  readonly usedSourceIds = new Set<string>();
+  readonly usage = new OrbitUsage();
   readonly constellation: Constellation;
   private readonly environment: Environment;
 
@@ -74,11 +74,7 @@ export class SkyTracer {
       .map((state) => ({ state, angles: lookAngles(ownFrame.fromEcef(state.position)) }))
       .filter(({ angles }) => angles.elevationDeg >= this.settings.maskDeg);
 
-    for (const { state } of inView) {
-      for (const id of state.sourceIds) this.usedSourceIds.add(id);
-      const { staleByS } = state;
-      if (staleByS !== undefined) warn('stale-orbit', () => staleOrbit(staleByS), state.id);
-    }
+    for (const { state } of inView) this.usage.note(state, warn);
 
     const directions = inView.map(({ state }) => {
       const { east, north, up } = subtract(scene.frame.fromEcef(state.position), antenna);
@@ -103,12 +99,4 @@ export class SkyTracer {
     const waves = trace.paths.map((path) => waveOf(path, this.environment, signal.frequencyHz));
     return { satellite: state.id, signal, elevationDeg: angles.elevationDeg, waves, exposure, isIndoors };
   }
-}
-
-function staleOrbit(staleByS: number): string {
-  const age = staleByS < 3600 ? `${Math.ceil(staleByS / 60)} min` : `${(staleByS / 3600).toFixed(1)} h`;
-  return (
-    `some orbits are extrapolated beyond the time they were made for, the first by ${age} from its nearest data. ` +
-    'Directions hold to 0.1° unless a satellite has manoeuvred; upload fresher orbits to be sure.'
-  );
 }

@@ -2,8 +2,12 @@ import { Ephemeris, formatSpan, statedSpan } from '@urbansky/core';
 import { readOrbits } from '@urbansky/formats';
 import type { Importer } from './importer.js';
 
-export const importEphemerides: Importer<'ephemerides'> = async (store, { id, options: { synthetic } }, files) => {
-  const { format, records, warnings } = await readOrbits(files);
+export const importEphemerides: Importer<'ephemerides'> = async (
+  store,
+  { id, options: { synthetic, referenceDate } },
+  files,
+) => {
+  const { format, records, warnings } = await readOrbits(files, referenceDate);
   const ephemeris = new Ephemeris([{ id, records }]);
   const usable = ephemeris.usableSpans();
   await store.orbits.save(id, records, synthetic ? [] : usable);
