@@ -12,6 +12,7 @@ export const jobSchema = z
     status: jobStatusSchema,
     progress: z.int().describe('Per cent'),
     message: z.string(),
+    remainingS: z.int().nullable().describe('While it runs: an estimate from its pace so far'),
     created: timeSchema,
     started: timeSchema.nullable(),
     finished: timeSchema.nullable(),

@@ -4,6 +4,7 @@ import { idSchema, pointSchema, positionSchema, systemSchema, timeSchema } from 
 import { environmentSchema } from './environment.js';
 import { receiverChoiceSchema } from './receiver.js';
 import { sceneryShape } from './scenery.js';
+import { checkWindow } from './time-window.js';
 
 const MAX_SKY_POINTS = 1000;
 export const MAX_JOB_EPOCHS = 100_000;
@@ -53,10 +54,6 @@ export const skyRequestSchema = predictionSettingsSchema.extend({
 
 const WINDOW_FIELDS = ['site', 'start', 'end', 'stepS'] as const;
 
-/** Both ends of the window count, where a step falls on them. */
-export const epochsInWindow = (start: string, end: string, stepS: number): number =>
-  Math.floor((Date.parse(end) - Date.parse(start)) / (1000 * stepS) + 1e-9) + 1;
-
 export const predictionInputsSchema = predictionSettingsSchema
   .extend({
     points: z
@@ -82,14 +79,8 @@ export const predictionInputsSchema = predictionSettingsSchema
       if (!track && inputs[field] === undefined) fault(field, 'is required when there are no points');
     }
     const { start, end, stepS } = inputs;
-    if (start === undefined || end === undefined || stepS === undefined) return;
-    const epochs = epochsInWindow(start, end, stepS);
-    if (epochs < 1) fault('end', 'must not be before start');
-    if (epochs > MAX_JOB_EPOCHS)
-      fault(
-        'stepS',
-        `gives ${epochs} epochs, over the limit of ${MAX_JOB_EPOCHS}; take longer steps or a shorter window`,
-      );
+    if (start !== undefined && end !== undefined && stepS !== undefined)
+      checkWindow(MAX_JOB_EPOCHS)({ start, end, stepS }, context);
   });
 
 export type PredictionInputs = z.output<typeof predictionInputsSchema>;

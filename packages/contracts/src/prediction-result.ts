@@ -20,6 +20,7 @@ const signalShape = {
 const pathSchema = z.object({
   kind: z.enum(PATH_KINDS).describe('Bounces are named in the order in which the signal meets them'),
   buildingIds: z.array(z.string()),
+  buildingNames: z.array(z.string().nullable()),
   via: z
     .array(tripleSchema)
     .describe('Longitude, latitude and ellipsoidal height of each bounce or bend, in that order'),

@@ -4,6 +4,8 @@ export const MEDIA_TYPES = {
   json: 'application/json',
   geojson: 'application/geo+json',
   csv: 'text/csv',
+  txt: 'text/plain',
+  tif: 'image/tiff; application=geotiff',
   shp: 'application/zip',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 } as const;

@@ -2,11 +2,14 @@ import type { z } from 'zod';
 import { buildingHeightsProcess } from './building-heights.js';
 import { calibrationProcess } from './calibration.js';
 import { comparisonProcess } from './comparison.js';
+import { coverageProcess } from './coverage.js';
 import { differencesProcess } from './differences.js';
 import { multipathProcess } from './multipath.js';
+import { planningProcess } from './planning.js';
 import { predictionInputsSchema } from './prediction-request.js';
 import { predictionSummarySchema } from './prediction-result.js';
 import type { ProcessDefinition } from './process-definition.js';
+import { routesProcess } from './routes.js';
 import { validationProcess } from './validation.js';
 
 /** Every process: its route, description and validation follow from an entry here. */
@@ -38,6 +41,9 @@ export const PROCESSES = {
   calibration: calibrationProcess,
   validation: validationProcess,
   'building-heights': buildingHeightsProcess,
+  planning: planningProcess,
+  coverage: coverageProcess,
+  routes: routesProcess,
 } as const satisfies Record<string, ProcessDefinition>;
 
 export type ProcessId = keyof typeof PROCESSES;

@@ -5,6 +5,7 @@ import {
   structureOf,
   withStructures,
   type AntennaHeights,
+  type LatLon,
   type Position,
   type Scene,
   type Surroundings,
@@ -19,6 +20,8 @@ export interface City {
   /** Complete once all points have been surrounded. */
   warnings: string[];
   surround: (position: Position) => Promise<Surroundings>;
+  /** One scene for all antennas above the ground within a circle, for lines of sight only. */
+  sceneOver: (centre: LatLon, radiusM: number) => Promise<Scene>;
 }
 
 export async function openCity(
@@ -55,10 +58,20 @@ export async function openCity(
     furnished.set(shared.scene, scene);
     return { ...shared, scene };
   };
-  return { ids, isOpenSky, warnings, surround };
+  const sceneOver = async (centre: LatLon, radiusM: number): Promise<Scene> => {
+    const { scene } = await engine.districts.within(
+      sources,
+      { centre, radiusM },
+      { ...centre, heightAboveGroundM: 0 },
+      inputs.maskDeg,
+      heights,
+    );
+    return withStructures(scene, obstacles);
+  };
+  return { ids, isOpenSky, warnings, surround, sceneOver };
 }
 
-function warningsOf({ model, terrain }: Sources): string[] {
+export function warningsOf({ model, terrain }: Sources): string[] {
   if (!model) return [];
   const {
     name,

@@ -8,3 +8,8 @@ export * from './field-data.js';
 export * from './prediction.js';
 export * from './height-sources.js';
 export * from './scenery.js';
+export * from './coverage/plan.js';
+export * from './coverage/result.js';
+export * from './coverage/tile-runner.js';
+export * from './stations.js';
+export * from './trips.js';

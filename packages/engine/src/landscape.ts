@@ -17,7 +17,7 @@ import {
 import type { Store } from '@urbansky/store';
 import { readyDataset } from './ready-dataset.js';
 import { datumOf, isAbsolute, type Sources, type Surface } from './scenery.js';
-import { TILE_RADIUS_M } from './tiles.js';
+import type { Circle } from './tiles.js';
 
 /** A hill farther away than this reaches 5° only if it stands 4.5 km above the antenna. */
 const FARTHEST_HILL_M = 50_000;
@@ -38,7 +38,7 @@ export interface TileLandscape extends Landscape {
 export async function loadLandscape(
   store: Store,
   sources: Sources,
-  centre: LatLon,
+  { centre, radiusM }: Circle,
   slope: number,
 ): Promise<TileLandscape> {
   const { model, isLevel } = sources;
@@ -56,7 +56,7 @@ export async function loadLandscape(
     const reachM =
       surface.role === 'canopy' ? FOLIAGE_REACH_M : Math.min(FARTHEST_HILL_M, Math.max(0, riseM + carriedM) / slope);
     const grids: NodeGrid[] = [];
-    for (const plan of planGrids(cellM, TILE_RADIUS_M, TILE_RADIUS_M + reachM)) {
+    for (const plan of planGrids(cellM, radiusM, radiusM + reachM)) {
       const blocks = await store.surfaces.rasters(
         surface.id,
         surface.layer,
@@ -81,7 +81,7 @@ export async function loadLandscape(
     await load(sources.canopy),
   ];
 
-  const [lowUp] = terrain ? rangeWithin(terrain.field, TILE_RADIUS_M) : [0];
+  const [lowUp] = terrain ? rangeWithin(terrain.field, radiusM) : [0];
   const [, highUp] = terrain ? rangeWithin(terrain.field, NEIGHBOURHOOD_M) : [0, 0];
   return {
     frame,

@@ -12,15 +12,16 @@ export async function trackOf(
   return store.tracks.load((await readyDataset(store, 'tracks', trackId)).id);
 }
 
+export const timesIn = ({ start, end, stepS }: { start: string; end: string; stepS: number }): UtcMs[] =>
+  Array.from(
+    { length: epochsInWindow(start, end, stepS) },
+    (_, step) => (parseUtc(start) + Math.round(step * stepS * 1000)) as UtcMs,
+  );
+
 export async function pointsOf(store: Store, inputs: PredictionInputs): Promise<Point[]> {
   const { site, start, end, stepS } = inputs;
-  if (site && start && end && stepS) {
-    return Array.from({ length: epochsInWindow(start, end, stepS) }, (_, step) => ({
-      ...site,
-      time: (parseUtc(start) + Math.round(step * stepS * 1000)) as UtcMs,
-      speedMS: 0,
-    }));
-  }
+  if (site && start && end && stepS)
+    return timesIn({ start, end, stepS }).map((time) => ({ ...site, time, speedMS: 0 }));
   const points = (await trackOf(store, inputs)) ?? [];
   if (points.length > MAX_JOB_EPOCHS)
     throw new InputError(

@@ -1,6 +1,6 @@
 import type { PredictionContext, PredictionInputs, Receiver } from '@urbansky/contracts';
 import { Predictor, utcToGps, type EpochResult, type Point } from '@urbansky/core';
-import { openCity } from './city.js';
+import { openCity, type City } from './city.js';
 import type { Engine } from './engine.js';
 import type { ChosenOrbits } from './orbit-library.js';
 import { pointsOf } from './points.js';
@@ -10,6 +10,7 @@ export interface Prediction {
   count: number;
   receiver: Receiver;
   orbits: ChosenOrbits;
+  city: City;
   /** One for each point, in order, computed as they are asked for. */
   epochs(): AsyncGenerator<EpochResult>;
   /** Complete once all epochs have been taken. */
@@ -39,6 +40,7 @@ export async function preparePrediction(
     count: points.length,
     receiver,
     orbits,
+    city,
     async *epochs() {
       for (const [index, point] of points.entries()) yield predictor.predict(point, await city.surround(point), index);
     },

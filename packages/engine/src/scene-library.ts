@@ -4,7 +4,6 @@ import {
   reachOf,
   toRadians,
   type AntennaHeights,
-  type LatLon,
   type ModelFacts,
   type Position,
   type Scene,
@@ -16,10 +15,9 @@ import { LRUCache } from 'lru-cache';
 import { loadLandscape, type TileLandscape } from './landscape.js';
 import { readyDataset } from './ready-dataset.js';
 import { isAbsolute, type BuildingModel, type Sources } from './scenery.js';
-import { TILE_RADIUS_M, tileCentre } from './tiles.js';
+import { TILE_RADIUS_M, tileCentre, type Circle } from './tiles.js';
 
 const CACHE_BYTES = 200 * 2 ** 20;
-const CACHED_SCENES = 64;
 
 /** About what a compiled prism takes, and each face of a mesh. */
 const STRUCTURE_BYTES = 1024;
@@ -39,17 +37,33 @@ interface Tile {
 
 /** Compiles, for each tile, all that can matter anywhere in it, and keeps recent tiles in memory. */
 export class SceneLibrary {
-  private readonly tiles = new LRUCache<string, Tile>({ max: CACHED_SCENES, maxSize: CACHE_BYTES });
+  private readonly tiles: LRUCache<string, Tile>;
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    mostTiles: number,
+  ) {
+    this.tiles = new LRUCache({ max: mostTiles, maxSize: CACHE_BYTES });
+  }
 
-  async around(sources: Sources, position: Position, maskDeg: number, heights: AntennaHeights): Promise<Surroundings> {
+  around(sources: Sources, position: Position, maskDeg: number, heights: AntennaHeights): Promise<Surroundings> {
+    return this.within(sources, { centre: tileCentre(position), radiusM: TILE_RADIUS_M }, position, maskDeg, heights);
+  }
+
+  /** For all antennas in the circle that are no deeper than the one at `position`. */
+  async within(
+    sources: Sources,
+    circle: Circle,
+    position: Position,
+    maskDeg: number,
+    heights: AntennaHeights,
+  ): Promise<Surroundings> {
     const { model, terrain, surface, canopy, isLevel } = sources;
-    const centre = tileCentre(position);
+    const { centre, radiusM } = circle;
     const reach = reachOf(Math.floor(maskDeg), 0);
     const slope = Math.max(LEAST_SLOPE, reach.slope);
-    const key = [model?.id, terrain?.id, surface?.id, canopy?.id, centre.lat, centre.lon, slope].join();
-    const tile = this.tiles.get(key) ?? (await this.openTile(sources, centre, slope));
+    const key = [model?.id, terrain?.id, surface?.id, canopy?.id, centre.lat, centre.lon, radiusM, slope].join();
+    const tile = this.tiles.get(key) ?? (await this.openTile(sources, circle, slope));
     const { landscape } = tile;
 
     const facts: ModelFacts = {
@@ -62,7 +76,7 @@ export class SceneLibrary {
     let scene = tile.scenes.get(depthM);
     if (!scene) {
       const structures = model
-        ? await this.structures(model, landscape, { centre, slope, floorM: facts.lowestBaseM - depthM })
+        ? await this.structures(model, landscape, { ...circle, slope, floorM: facts.lowestBaseM - depthM })
         : [];
       scene = buildScene(landscape.frame, structures, landscape);
       const bytes = structures.reduce(
@@ -78,20 +92,19 @@ export class SceneLibrary {
     return { scene, model: facts };
   }
 
-  private async openTile(sources: Sources, centre: LatLon, slope: number): Promise<Tile> {
-    const landscape = await loadLandscape(this.store, sources, centre, slope);
+  private async openTile(sources: Sources, circle: Circle, slope: number): Promise<Tile> {
+    const landscape = await loadLandscape(this.store, sources, circle, slope);
     return { landscape, scenes: new Map(), bytes: landscape.bytes };
   }
 
   private async structures(
     model: BuildingModel,
     { highGroundM }: TileLandscape,
-    cone: { centre: LatLon; slope: number; floorM: number },
+    cone: Circle & { slope: number; floorM: number },
   ): Promise<Structure[]> {
     const ceilingM = (model.summary.highestRoofM ?? 0) + (isAbsolute(model) ? 0 : highGroundM);
     const structures = await this.store.buildings.inFunnel(model.id, {
       ...cone,
-      radiusM: TILE_RADIUS_M,
       ceilingM,
       groundM: highGroundM,
     });

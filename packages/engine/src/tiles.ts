@@ -6,6 +6,12 @@ const BANDS = 40_000;
 /** No point is farther than this from the centre of its tile, not even at a pole. */
 export const TILE_RADIUS_M = 450;
 
+/** Where the antennas of one scene may stand. */
+export interface Circle {
+  centre: LatLon;
+  radiusM: number;
+}
+
 export function tileCentre({ lat, lon }: LatLon): LatLon {
   const band = Math.min(BANDS - 1, Math.floor(((lat + 90) / 180) * BANDS));
   const centreLat = ((band + 0.5) / BANDS) * 180 - 90;

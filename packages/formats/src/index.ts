@@ -18,3 +18,6 @@ export * from './results/sky-map.js';
 export * from './rinex/write-observation.js';
 export * from './read-track.js';
 export * from './results/point-features.js';
+export * from './results/area-features.js';
+export * from './results/vector-tile.js';
+export * from './geotiff/write-geotiff.js';

@@ -6,3 +6,4 @@ export type { SeriesFilter, SeriesRecord } from './series.js';
 export { Store } from './store.js';
 export { decodeTrack, encodeTable, encodeTrack } from './column-codecs.js';
 export { POINTS_LAYER } from './surfaces.js';
+export type { TileClaim } from './tiles.js';

@@ -1,7 +1,10 @@
 import type { Job, JobQuery, Problem, ProcessId } from '@urbansky/contracts';
 import { isId, isoTime, type Database } from './database.js';
 
+const SHARE_DONE = 'nullif(coalesce(tiles_done::float8 / tiles, progress / 100.0), 0)';
+
 const DOCUMENT = `id AS "jobID", 'process' AS type, process_id AS "processID", status, progress, message,
+  CASE WHEN status = 'running' THEN ceil(extract(epoch FROM now() - started_at) * (1 / ${SHARE_DONE} - 1))::integer END AS "remainingS",
   ${isoTime('created_at')} AS created, ${isoTime('started_at')} AS started,
   ${isoTime('finished_at')} AS finished, ${isoTime('updated_at')} AS updated`;
 
@@ -70,19 +73,19 @@ export class Jobs {
        WHERE id = $1 RETURNING ${DOCUMENT}`,
       [id],
     );
-    await this.dropSeries(id);
+    await this.dropResults(id);
     return job;
   }
 
-  /** Starts the job afresh. Undefined when it has already ended. */
+  /** Starts the job afresh. Undefined when it has already ended, or has been cut into tiles. */
   async claim(id: string): Promise<JobClaim | undefined> {
     const claim = await this.database.row<JobClaim>(
       `UPDATE jobs SET status = 'running', attempt = attempt + 1, progress = 0, message = 'Started',
          started_at = coalesce(started_at, now()), updated_at = now()
-       WHERE id = $1 AND status IN ('accepted', 'running') RETURNING id, attempt, attempt - 1 - handed_back AS crashes`,
+       WHERE id = $1 AND status IN ('accepted', 'running') AND tiles IS NULL RETURNING id, attempt, attempt - 1 - handed_back AS crashes`,
       [id],
     );
-    if (claim && claim.attempt > 1) await this.dropSeries(id);
+    if (claim && claim.attempt > 1) await this.dropResults(id);
     return claim;
   }
 
@@ -100,8 +103,8 @@ export class Jobs {
 
   async handBack({ id, attempt }: JobClaim): Promise<void> {
     await this.database.change(
-      `UPDATE jobs SET status = 'accepted', handed_back = handed_back + 1, progress = 0, message = 'Waiting for a worker',
-         updated_at = now() WHERE ${CLAIM_HOLDS}`,
+      `UPDATE jobs SET status = CASE WHEN tiles IS NULL THEN 'accepted' ELSE status END, handed_back = handed_back + 1,
+         progress = CASE WHEN tiles IS NULL THEN 0 ELSE progress END, message = 'Waiting for a worker', updated_at = now() WHERE ${CLAIM_HOLDS}`,
       [id, attempt],
     );
   }
@@ -119,18 +122,21 @@ export class Jobs {
       `UPDATE jobs SET status = 'failed', message = $3, error = $4, finished_at = now(), updated_at = now() WHERE ${CLAIM_HOLDS}`,
       [id, attempt, problem.detail.replaceAll('\0', ''), problem],
     );
-    if (hasFailed) await this.dropSeries(id);
+    if (hasFailed) await this.dropResults(id);
   }
 
   async unfinishedIds(): Promise<string[]> {
     const rows = await this.database.rows<{ id: string }>(
-      `SELECT id FROM jobs WHERE status IN ('accepted', 'running') ORDER BY created_at`,
+      `SELECT id FROM jobs WHERE status IN ('accepted', 'running') AND tiles IS NULL ORDER BY created_at`,
     );
     return rows.map(({ id }) => id);
   }
 
   /** A statement of its own, so that it sees any chunk that was being written when the claim lapsed. */
-  private async dropSeries(id: string): Promise<void> {
-    await this.database.change('DELETE FROM series_chunks WHERE job_id = $1', [id]);
+  private async dropResults(id: string): Promise<void> {
+    await this.database.change(
+      'WITH tiles AS (DELETE FROM job_tiles WHERE job_id = $1) DELETE FROM series_chunks WHERE job_id = $1',
+      [id],
+    );
   }
 }

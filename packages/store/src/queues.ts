@@ -1,8 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createPostgresBackend, Queue, setDefaultBackendFactory, Worker, type ConnectionOptions } from 'bullmq';
+import {
+  createPostgresBackend,
+  FlowProducer,
+  Queue,
+  setDefaultBackendFactory,
+  Worker,
+  type ConnectionOptions,
+} from 'bullmq';
 import { Redis } from 'ioredis';
 
-export const QUEUE_NAMES = ['uploads', 'jobs'] as const;
+export const QUEUE_NAMES = ['uploads', 'jobs', 'tiles', 'assemblies'] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
 /** Together these set how soon the work of a dead worker is taken up again. */
@@ -11,6 +18,14 @@ const STALLED_CHECK_MS = 5000;
 
 /** With its server away, a queue would hold a call for ever. */
 const CALL_TIMEOUT_MS = 3000;
+
+const DROP_WHEN_ENDED = { removeOnComplete: true, removeOnFail: true };
+
+/** An id in the queue of tiles. */
+export function parseTileId(id: string): [jobId: string, tile: number] {
+  const [jobId, tile] = id.split('_');
+  return [jobId, Number(tile)];
+}
 
 export interface Consumer {
   /** Takes no more work, and resolves when what is in hand is done. */
@@ -21,6 +36,8 @@ export interface Consumer {
 export class Queues {
   private readonly connection: ConnectionOptions;
   private readonly queues: Record<QueueName, Queue>;
+  /** Only workers need one. */
+  private flows: FlowProducer | undefined;
 
   /** The one place where the backend is chosen: Redis for a redis: URL, otherwise PostgreSQL. */
   constructor(
@@ -34,7 +51,12 @@ export class Queues {
       this.connection = { connectionString: url, max: 2, migrate: true };
     }
     const open = (name: QueueName): Queue => new Queue(name, { connection: this.connection }).on('error', onError);
-    this.queues = { uploads: open('uploads'), jobs: open('jobs') };
+    this.queues = {
+      uploads: open('uploads'),
+      jobs: open('jobs'),
+      tiles: open('tiles'),
+      assemblies: open('assemblies'),
+    };
   }
 
   async waitUntilReady(): Promise<void> {
@@ -47,9 +69,29 @@ export class Queues {
     const entries = ids.map((jobId) => ({
       name,
       data: {},
-      opts: { jobId, removeOnComplete: true, removeOnFail: true },
+      opts: { jobId, ...DROP_WHEN_ENDED },
     }));
     await withTimeout(this.queues[name].addBulk(entries));
+  }
+
+  /**
+   * Queues tiles, and after them their job's assembly, unless it has such a flow already. A tile's priority is its place
+   * in the flow, so the first tiles of a new job go ahead of the rest of a long one.
+   */
+  async addFlow(jobId: string, tiles: readonly number[]): Promise<void> {
+    if (await withTimeout(this.queues.assemblies.getJob(jobId))) return;
+    const children = tiles.map((tile, place) => ({
+      name: 'tile',
+      queueName: 'tiles',
+      opts: { jobId: `${jobId}_${tile}`, priority: 1 + place, removeDependencyOnFailure: true, ...DROP_WHEN_ENDED },
+    }));
+    this.flows ??= new FlowProducer({ connection: this.connection }).on('error', this.onError);
+    await this.flows.add({
+      name: 'assembly',
+      queueName: 'assemblies',
+      opts: { jobId, ...DROP_WHEN_ENDED },
+      ...(tiles.length > 0 && { children }),
+    });
   }
 
   /** Throws when the queue's server does not answer. */
@@ -68,17 +110,19 @@ export class Queues {
   }
 
   async close(): Promise<void> {
-    await withTimeout(Promise.all(QUEUE_NAMES.map((name) => this.queues[name].close()))).catch(this.onError);
+    await withTimeout(
+      Promise.all([this.flows?.close(), ...QUEUE_NAMES.map((name) => this.queues[name].close())]),
+    ).catch(this.onError);
     if (this.connection instanceof Redis) this.connection.disconnect();
   }
 }
 
-async function withTimeout(call: Promise<unknown>): Promise<void> {
+function withTimeout<T>(call: Promise<T>): Promise<T> {
   const timer = new AbortController();
   const timeout = sleep(CALL_TIMEOUT_MS, undefined, { signal: timer.signal }).then(() => {
     throw new Error('The queue does not answer');
   });
-  await Promise.race([call, timeout]).finally(() => {
+  return Promise.race([call, timeout]).finally(() => {
     timer.abort();
   });
 }

@@ -9,6 +9,7 @@ import { Recordings } from './recordings.js';
 import { pendingMigrations } from './schema.js';
 import { Series } from './series.js';
 import { Surfaces } from './surfaces.js';
+import { Tiles } from './tiles.js';
 import { Tracks } from './tracks.js';
 import { Uploads } from './uploads.js';
 
@@ -25,6 +26,7 @@ export class Store {
   readonly receivers: Receivers;
   readonly jobs: Jobs;
   readonly series: Series;
+  readonly tiles: Tiles;
   private readonly database: Database;
 
   constructor(databaseUrl: string) {
@@ -39,6 +41,7 @@ export class Store {
     this.tracks = new Tracks(this.database);
     this.receivers = new Receivers(this.database);
     this.jobs = new Jobs(this.database);
+    this.tiles = new Tiles(this.database);
     this.series = new Series(this.database);
   }
 

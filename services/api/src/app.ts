@@ -8,6 +8,7 @@ import type { App, Context } from './context.js';
 import { MAX_BODY_MB, sendProblem } from './errors.js';
 import { addOpenApi } from './openapi.js';
 import { addBuildingRoutes } from './routes/buildings.js';
+import { addCoverageRoutes } from './routes/coverage.js';
 import { addDatasetRoutes } from './routes/datasets.js';
 import { addJobRoutes } from './routes/jobs.js';
 import { addMaterialRoute } from './routes/materials.js';
@@ -57,5 +58,6 @@ export async function buildApp(context: Context): Promise<App> {
   addProcessRoutes(app, context);
   addJobRoutes(app, context);
   addResultRoutes(app, context);
+  addCoverageRoutes(app, context);
   return app;
 }

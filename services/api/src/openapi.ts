@@ -17,6 +17,8 @@ const PROBLEM = { description: 'A problem', content: { 'application/problem+json
 const OTHER_SCHEMAS = {
   geojson: z.looseObject({ type: z.literal('FeatureCollection'), features: z.array(z.unknown()) }),
   csv: z.string(),
+  txt: z.string(),
+  tif: z.file(),
   shp: z.file(),
   xlsx: z.file(),
 };

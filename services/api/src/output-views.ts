@@ -5,7 +5,14 @@ import {
   type OutputQuery,
   type ProcessId,
 } from '@urbansky/contracts';
-import { plainView, pointFeatures, PREDICTION_VIEWS, skyCellFeatures, type SeriesView } from '@urbansky/formats';
+import {
+  lineFeatures,
+  plainView,
+  pointFeatures,
+  PREDICTION_VIEWS,
+  skyCellFeatures,
+  type SeriesView,
+} from '@urbansky/formats';
 import type { SeriesFilter, SeriesRecord } from '@urbansky/store';
 
 type View = SeriesView<SeriesRecord>;
@@ -15,6 +22,7 @@ const SPECIAL: Partial<Record<ProcessId, Record<string, Partial<View>>>> = {
   prediction: PREDICTION_VIEWS,
   validation: { epochs: { features: pointFeatures }, disagreements: { features: pointFeatures } },
   'building-heights': { heights: { features: pointFeatures } },
+  routes: { points: { features: pointFeatures }, outages: { features: lineFeatures } },
   multipath: { sky: { features: skyCellFeatures } },
 };
 

@@ -10,7 +10,7 @@ export interface SeriesAnswer<T> {
   format: OutputFormat;
   /** Its limit is Infinity for the whole series. */
   page: Page;
-  read: (page: Page) => AsyncGenerator<T[]>;
+  read: (page: Page) => AsyncIterable<T[]> | Iterable<T[]>;
   /** The other members of a JSON document. */
   envelope: object;
 }
@@ -22,8 +22,9 @@ export async function sendSeries<T>(
 ): Promise<FastifyReply> {
   let members = envelope;
   if (page.limit < Infinity) {
-    const beyond = await read({ offset: page.offset + page.limit, limit: 1 }).next();
-    const paging = links.paging(page, !beyond.done, MEDIA_TYPES[format]);
+    let hasMore = false;
+    for await (const beyond of read({ offset: page.offset + page.limit, limit: 1 })) hasMore ||= beyond.length > 0;
+    const paging = links.paging(page, hasMore, MEDIA_TYPES[format]);
     members = { ...envelope, links: paging };
     // CSV has no place for links but the header.
     void reply.header('link', paging.map(({ href, rel }) => `<${href}>; rel="${rel}"`).join(', '));

@@ -13,6 +13,7 @@ import {
 } from '@urbansky/formats';
 import { databaseUrlOf, readSettings, serveTasks } from '@urbansky/runtime';
 import { Store } from '@urbansky/store';
+import { coverageRaster, coverageTile, type CoverageLevel } from './coverage-files.js';
 
 const engine = new Engine(new Store(databaseUrlOf(readSettings())));
 
@@ -39,6 +40,11 @@ const tasks = {
 
   exportModel: ({ id, ...target }: ModelExport & { id: string }): Promise<void> =>
     writeBuildings(engine.store.buildings.pages(id, 'given'), target),
+
+  coverageRaster: (task: CoverageLevel): Promise<Uint8Array> => coverageRaster(engine.store, task),
+
+  coverageTile: (task: Parameters<typeof coverageTile>[1]): Promise<Uint8Array | undefined> =>
+    coverageTile(engine.store, task),
 
   check: ({ processId, inputs }: { processId: ProcessId; inputs: unknown }): Promise<void> =>
     checkInputs(engine, processId, inputs),

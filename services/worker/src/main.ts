@@ -1,6 +1,6 @@
 import { createLogger, databaseUrlOf, queueUrlOf, readSettings, runService, Threads } from '@urbansky/runtime';
 import { Store } from '@urbansky/store';
-import { Queues } from '@urbansky/store/queues';
+import { parseTileId, Queues } from '@urbansky/store/queues';
 import { Dispatcher } from './dispatcher.js';
 import type { WorkerTasks } from './thread.js';
 
@@ -21,21 +21,26 @@ runService(async () => {
   const queues = new Queues(queueUrlOf(settings), logError);
   await queues.waitUntilReady();
 
-  const threads = new Threads<WorkerTasks>(
-    new URL('./thread.js', import.meta.url),
-    { least: 1, most: settings.WORKER_THREADS + UPLOAD_THREADS },
-    logError,
-  );
-  const dispatcher = new Dispatcher(store, threads, logger);
+  const { WORKER_THREADS } = settings;
+  const module = new URL('./thread.js', import.meta.url);
+  const threads = new Threads<WorkerTasks>(module, { least: 1, most: WORKER_THREADS + UPLOAD_THREADS + 1 }, logError);
+  const tileThreads = new Threads<WorkerTasks>(module, { least: 0, most: WORKER_THREADS }, logError);
+  const dispatcher = new Dispatcher(store, threads, tileThreads, logger);
+  const queueTiles = async (jobId?: string): Promise<void> => {
+    for (const { id, tiles } of await store.tiles.pending(jobId)) await queues.addFlow(id, tiles);
+  };
   const consumers = [
     queues.consume('uploads', UPLOAD_THREADS, (id) => dispatcher.upload(id)),
-    queues.consume('jobs', settings.WORKER_THREADS, (id) => dispatcher.job(id)),
+    queues.consume('jobs', WORKER_THREADS, (id) => dispatcher.job(id).then(() => queueTiles(id))),
+    queues.consume('tiles', WORKER_THREADS, (id) => dispatcher.tile(...parseTileId(id))),
+    queues.consume('assemblies', 1, (id) => dispatcher.assembly(id)),
   ];
 
   // PostgreSQL is the truth: whatever it holds as unfinished belongs in the queue, however the queue came to lose it.
   const refill = async (): Promise<void> => {
     await queues.add('uploads', await store.datasets.unfinishedIds());
     await queues.add('jobs', await store.jobs.unfinishedIds());
+    await queueTiles();
     await store.datasets.dropAbandoned();
   };
   await refill();
@@ -48,7 +53,7 @@ runService(async () => {
       const impatience = setTimeout(() => void dispatcher.interrupt(), DRAIN_MS);
       await Promise.all(consumers.map((consumer) => consumer.close()));
       clearTimeout(impatience);
-      await Promise.all([threads.close(), queues.close(), store.close()]);
+      await Promise.all([threads.close(), tileThreads.close(), queues.close(), store.close()]);
     },
   };
 });

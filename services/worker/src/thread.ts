@@ -5,7 +5,7 @@ import { PROCESSES, validate, type Collection, type ProcessId } from '@urbansky/
 import { Engine } from '@urbansky/engine';
 import { scratchDirectory, type InputFile } from '@urbansky/formats';
 import { databaseUrlOf, readSettings, serveTasks } from '@urbansky/runtime';
-import { Store, type DatasetClaim, type JobClaim } from '@urbansky/store';
+import { Store, type DatasetClaim, type JobClaim, type TileClaim } from '@urbansky/store';
 import { importBuildingModel } from './imports/building-models.js';
 import { importEphemerides } from './imports/ephemerides.js';
 import type { Importer } from './imports/importer.js';
@@ -15,10 +15,13 @@ import { importTrack } from './imports/tracks.js';
 import { buildingHeights } from './processes/building-heights.js';
 import { calibration } from './processes/calibration.js';
 import { comparison } from './processes/comparison.js';
+import { assemble, coverage, runTile } from './processes/coverage.js';
 import { differences } from './processes/differences.js';
 import { ClaimLapsed, JobRun, type Process } from './processes/job-run.js';
 import { multipath } from './processes/multipath.js';
+import { planning } from './processes/planning.js';
 import { prediction } from './processes/prediction.js';
+import { routes } from './processes/routes.js';
 import { validation } from './processes/validation.js';
 
 const IMPORTERS: { [C in Collection]: Importer<C> } = {
@@ -37,6 +40,9 @@ const RUNNERS: { [P in ProcessId]: Process<P> } = {
   calibration,
   validation,
   'building-heights': buildingHeights,
+  planning,
+  coverage,
+  routes,
 };
 
 const READ_BYTES = 2 ** 20;
@@ -68,11 +74,16 @@ const tasks = {
     // A job may have waited through an upgrade, and then lacks the defaults of newer inputs.
     const inputs = validate(PROCESSES[order.processId].inputs, order.inputs, 'inputs');
     try {
-      await store.jobs.succeed(claim, await RUNNERS[order.processId](inputs as never, new JobRun(engine, claim)));
+      const outcome = await RUNNERS[order.processId](inputs as never, new JobRun(engine, claim));
+      if (outcome) await store.jobs.succeed(claim, outcome);
     } catch (error) {
       if (!(error instanceof ClaimLapsed)) throw error;
     }
   },
+
+  runTile: (claim: TileClaim): Promise<void> => runTile(engine, claim),
+
+  assemble: (claim: JobClaim): Promise<void> => assemble(engine, claim),
 };
 
 export type WorkerTasks = typeof tasks;

@@ -77,7 +77,11 @@ class View {
     });
   }
 
-  model(record: RangingRecord, index: number, codeM: number): { rangeM: number; direction: Local; troposphereM: number } {
+  model(
+    record: RangingRecord,
+    index: number,
+    codeM: number,
+  ): { rangeM: number; direction: Local; troposphereM: number } {
     const { position, clockM } = transmissionOf(record, this.receiver.recording.times[this.epochs[index]], codeM);
     const direction = normalise(this.frame.fromEcef(position));
     const delayM = troposphereM(this.frame.origin, direction.up);

@@ -8,6 +8,30 @@ export function median(values: ArrayLike<number>): number {
   return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
 }
 
+/** The same as `median` in linear time, by Hoare's selection, for values without NaN. It leaves them out of order. */
+export function medianInPlace(values: Float64Array): number {
+  const middle = values.length >> 1;
+  for (let first = 0, last = values.length - 1; first < last;) {
+    const pivot = values[middle];
+    let low = first;
+    let high = last;
+    while (low <= high) {
+      while (values[low] < pivot) low++;
+      while (values[high] > pivot) high--;
+      if (low > high) break;
+      const swapped = values[low];
+      values[low++] = values[high];
+      values[high--] = swapped;
+    }
+    if (high < middle) first = low;
+    if (low > middle) last = high;
+  }
+  if (values.length % 2) return values[middle];
+  let below = values[0];
+  for (let at = 1; at < middle; at++) if (values[at] > below) below = values[at];
+  return (below + values[middle]) / 2;
+}
+
 /** Linear between the two nearest values; NaN when there are none. */
 export function percentile(values: ArrayLike<number>, percent: number): number {
   const sorted = Float64Array.from(values).sort();

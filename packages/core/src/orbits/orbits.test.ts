@@ -65,7 +65,11 @@ describe('precise orbits', () => {
   test.each([11, 12])('join across files when the second starts at step %d', (step) => {
     const orbit = orbitOf(arc(step, 12), arc(0, 12));
     expect(errorM(orbit, T0 + 11.5 * 900)).toBeLessThan(0.01);
-    expect(orbit.stateAt(T0 + 11.5 * 900)).toMatchObject({ isStale: false, ageS: 0, sourceIds: ['source-1', 'source-0'] });
+    expect(orbit.stateAt(T0 + 11.5 * 900)).toMatchObject({
+      isStale: false,
+      ageS: 0,
+      sourceIds: ['source-1', 'source-0'],
+    });
   });
 
   test("reach one interval past their file's end, and say so", () => {

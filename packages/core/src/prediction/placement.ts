@@ -12,7 +12,7 @@ const UNUSUAL_HEIGHT_M = 15;
 const GROUND_TOLERANCE_M = 1;
 
 /** Farther than this from every building, the antenna is not in the place that the model describes. */
-const MODEL_MARGIN_M = 200;
+export const MODEL_MARGIN_M = 200;
 
 export const VERTICAL_REFERENCES = ['ellipsoid', 'geoid', 'ground'] as const;
 export type VerticalReference = (typeof VERTICAL_REFERENCES)[number];

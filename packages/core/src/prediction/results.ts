@@ -10,6 +10,7 @@ export type Coordinates = [lon: number, lat: number, ellipsoidalHeightM: number]
 export interface PathResult {
   kind: PathKind;
   buildingIds: string[];
+  buildingNames: (string | null)[];
   via: Coordinates[];
   lossDb: number;
   excessPathM: number;

@@ -42,6 +42,7 @@ export function satelliteResult(
   const pathResults = paths.map((path, index): PathResult => ({
     kind: path.kind,
     buildingIds: path.buildings.map(({ id }) => id),
+    buildingNames: path.buildings.map(({ name }) => name),
     via: path.via.map((point) => coordinatesOf(locate(point))),
     lossDb: roundTo(Math.min(MAX_LOSS_DB, -powerToDb(received[0].fields[index].power())), 2),
     excessPathM: roundTo(path.excessM, 3),

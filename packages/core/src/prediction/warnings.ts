@@ -24,6 +24,11 @@ export class Warnings {
     if (subject !== undefined) entry.subjects.add(subject);
   }
 
+  /** By kind, without the points that they apply to. */
+  messages(): Record<string, string> {
+    return Object.fromEntries([...this.entries].map(([kind, { message }]) => [kind, message]));
+  }
+
   list(): string[] {
     return [...this.entries.values()].map(({ message, first, count, subjects }) => {
       const where = count > 1 ? `Point ${first} and ${count - 1} more` : `Point ${first}`;

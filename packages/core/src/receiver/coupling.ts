@@ -9,7 +9,7 @@ import type { Path } from '../propagation/path.js';
 import { wavelengthM } from '../signals/signals.js';
 import { patternAt, type ReceiverProfile } from './profile.js';
 
-const UNCHANGED: CircularCoefficients = { same: new Complex(1), opposite: new Complex(0) };
+export const UNCHANGED: CircularCoefficients = { same: new Complex(1), opposite: new Complex(0) };
 
 /** The field of a path in front of the antenna, in both hands, relative to that under open sky. */
 export interface Wave extends CircularCoefficients {

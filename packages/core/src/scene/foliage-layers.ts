@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import { advance, dot, horizontalLength, local, type Local } from '../geodesy/local-vector.js';
 import type { Layer } from './layer.js';
+import type { Sweep } from './skyline.js';
 import type { HeightField } from './surfaces/height-field.js';
 
 const { max, min, sqrt } = Math;
@@ -30,6 +31,10 @@ abstract class FoliageLayer implements Layer {
 
   solidAt(): undefined {
     return undefined;
+  }
+
+  sweepOver(): Sweep {
+    return { raise: () => undefined, rest: undefined };
   }
 
   abstract foliageM(from: Local, direction: Local, lengthM: number): number;

@@ -1,4 +1,5 @@
 import type { Local } from '../geodesy/local-vector.js';
+import type { Patch, Sweep } from './skyline.js';
 
 export interface Building {
   id: string;
@@ -80,5 +81,7 @@ export interface Layer {
   /** Metres of vegetation along the ray, which weakens a signal without stopping it. */
   foliageM?(from: Local, direction: Local, lengthM: number): number;
   roofBelow?(point: Local): Roof | undefined;
+  /** Without it, each line of sight of a coverage is a ray. */
+  sweepOver?(patch: Patch): Sweep;
   viewFrom?(viewpoint: Viewpoint): View;
 }

@@ -12,7 +12,7 @@ const CSV_OPTIONS: Options = {
   },
 };
 
-/** Streams a series as `csv`, `json` or `geojson`, in pieces of text. `envelope` holds the other members of a JSON or GeoJSON document. */
+/** Streams a series as `csv`, `txt`, `json` or `geojson`, in pieces of text. `envelope` holds the other members of a JSON or GeoJSON document. */
 export function writeSeries<T>(
   view: SeriesView<T>,
   format: string,
@@ -20,6 +20,7 @@ export function writeSeries<T>(
   envelope: object,
 ): AsyncGenerator<string> {
   if (format === 'csv') return writeCsv(view, batches);
+  if (format === 'txt') return writeText(view, batches);
   if (format === 'json')
     return writeJson(envelope, view.key, batches, (record) => view.items?.(record) ?? view.rows(record));
   return writeJson(
@@ -38,6 +39,16 @@ async function* writeCsv<T>(view: SeriesView<T>, batches: Batches<T>): AsyncGene
       { ...CSV_OPTIONS, columns: view.columns },
     );
   }
+}
+
+/** For tables of numbers, as RTKLIB reads them: apart by blanks, with `%` before a comment. */
+async function* writeText<T>(view: SeriesView<T>, batches: Batches<T>): AsyncGenerator<string> {
+  yield `% ${view.columns.join(' ')}\n`;
+  for await (const records of batches)
+    yield stringify(
+      records.flatMap((record) => view.rows(record)),
+      { delimiter: ' ', columns: view.columns },
+    );
 }
 
 async function* writeJson<T>(

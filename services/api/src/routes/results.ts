@@ -1,46 +1,18 @@
-import {
-  linkSchema,
-  MEDIA_TYPES,
-  ogcProblemType,
-  outputQuerySchema,
-  PROCESSES,
-  rangeOf,
-  ServiceError,
-  type OutputDefinition,
-  type Page,
-  type ProcessDefinition,
-  type ProcessId,
-} from '@urbansky/contracts';
-import type { JobResult, SeriesRecord } from '@urbansky/store';
+import { linkSchema, MEDIA_TYPES, outputQuerySchema, rangeOf, type Page } from '@urbansky/contracts';
+import type { SeriesRecord } from '@urbansky/store';
 import { z } from 'zod';
 import type { App, Context } from '../context.js';
+import { finishedJob, outputOf, outputsOf } from '../finished-job.js';
 import { chooseFormat, contentTypeOf } from '../formats.js';
 import { Links } from '../links.js';
 import { inFormats } from '../openapi.js';
 import { filtersOf, viewOf } from '../output-views.js';
 import { sendSeries } from '../send-series.js';
-import { noSuchJob } from './jobs.js';
 
 const SUMMARY = { title: 'Summary', formats: ['json'] } as const;
 
-const outputsOf = (processId: ProcessId): Map<string, OutputDefinition> =>
-  new Map(Object.entries((PROCESSES[processId] as ProcessDefinition).outputs));
-
 export function addResultRoutes(app: App, { store, settings }: Context): void {
   const tags = ['Jobs'];
-
-  const finished = async (id: string): Promise<JobResult> => {
-    const result = await store.jobs.result(id);
-    if (!result) throw noSuchJob(id);
-    if (result.status === 'successful') return result;
-    if (result.error) throw ServiceError.from({ ...result.error, detail: `The job failed. ${result.error.detail}` });
-    const advice = result.status === 'dismissed' ? 'Submit it again.' : `Poll /v1/jobs/${id} until it is successful.`;
-    throw new ServiceError(
-      404,
-      `The job is ${result.status} and has no results. ${advice}`,
-      ogcProblemType('result-not-ready'),
-    );
-  };
 
   app.get(
     '/v1/jobs/:id/results',
@@ -54,7 +26,7 @@ export function addResultRoutes(app: App, { store, settings }: Context): void {
     },
     async (request) => {
       const { id } = request.params;
-      const { processId } = await finished(id);
+      const { processId } = await finishedJob(store, id);
       const links = new Links(request, settings);
       return Object.fromEntries(
         [['summary', SUMMARY] as const, ...outputsOf(processId)].map(([name, { title, formats }]) => [
@@ -87,17 +59,11 @@ export function addResultRoutes(app: App, { store, settings }: Context): void {
         params: { id, output },
         query,
       } = request;
-      const { processId, summary, context } = await finished(id);
+      const { processId, summary, context } = await finishedJob(store, id);
       if (output === 'summary')
         return reply.type(contentTypeOf(chooseFormat(request, query.f, output, SUMMARY.formats))).send(summary);
 
-      const outputs = outputsOf(processId);
-      const definition = outputs.get(output);
-      if (!definition)
-        throw new ServiceError(
-          404,
-          `The job has no output "${output}". Choose from summary, ${[...outputs.keys()].join(', ')}.`,
-        );
+      const definition = outputOf(processId, output);
       const format = chooseFormat(request, query.f, output, definition.formats);
       const view = viewOf(processId, output, definition);
       const { where, narrow } = filtersOf(query, view, output);

@@ -6,7 +6,8 @@ import type { JobClaim, JobOutcome, SeriesRecord } from '@urbansky/store';
 const REPORT_INTERVAL_MS = 250;
 const ROWS_PER_CHUNK = 5000;
 
-export type Process<P extends ProcessId> = (inputs: InputsOf<P>, run: JobRun) => Promise<JobOutcome>;
+/** It gives no outcome when the job goes on in tiles. */
+export type Process<P extends ProcessId> = (inputs: InputsOf<P>, run: JobRun) => Promise<JobOutcome | undefined>;
 
 /** The job was dismissed, or has passed to another worker. */
 export class ClaimLapsed extends Error {}
@@ -18,7 +19,7 @@ export class JobRun implements AnalysisSink {
 
   constructor(
     readonly engine: Engine,
-    private readonly claim: JobClaim,
+    readonly claim: JobClaim,
   ) {}
 
   get jobId(): string {
@@ -58,6 +59,13 @@ export class JobRun implements AnalysisSink {
     }
   }
 
+  async saveTables<P extends ProcessId>(tables: TablesOf<P>): Promise<void> {
+    for (const [series, rows] of Object.entries(tables) as [string, object[]][]) {
+      for (let at = 0; at < rows.length; at += ROWS_PER_CHUNK)
+        await this.append(series, rows.slice(at, at + ROWS_PER_CHUNK));
+    }
+  }
+
   /** Saves an analysis's tables, and adds to its summary the orbits that it was given. */
   async finish<P extends Exclude<ProcessId, 'prediction'>>(
     {
@@ -67,10 +75,7 @@ export class JobRun implements AnalysisSink {
     orbits: Pick<ChosenOrbits, 'ids' | 'warnings'> | undefined,
     moreContext: object = {},
   ): Promise<JobOutcome> {
-    for (const [series, rows] of Object.entries(tables) as [string, object[]][]) {
-      for (let at = 0; at < rows.length; at += ROWS_PER_CHUNK)
-        await this.append(series, rows.slice(at, at + ROWS_PER_CHUNK));
-    }
+    await this.saveTables<P>(tables);
     const context = {
       ...moreContext,
       ephemerisIds: orbits?.ids ?? [],

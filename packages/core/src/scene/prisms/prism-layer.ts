@@ -11,10 +11,12 @@ import {
   type View,
   type Viewpoint,
 } from '../layer.js';
+import type { Patch, Sweep } from '../skyline.js';
 import type { Prism } from '../structure.js';
 import { proposeWallBounces, reachFrom, type WallIndex } from '../walls/wall-bounces.js';
 import { wallShapes } from '../walls/wall-sight.js';
 import { Footprints } from './footprints.js';
+import { PrismSweeper } from './prism-sweeper.js';
 import { Undersides } from './undersides.js';
 import { VisibleWalls } from './visible-walls.js';
 import { findEdges } from './wall-edges.js';
@@ -24,7 +26,7 @@ import { buildWalls, type Walls } from './walls.js';
 
 export function prismLayer(frame: LocalFrame, prisms: readonly Prism[]): Layer | undefined {
   const walls = buildWalls(prisms, frame);
-  return walls.count > 0 ? new PrismLayer(prisms, walls) : undefined;
+  return walls.count > 0 ? new PrismLayer(frame, prisms, walls) : undefined;
 }
 
 class PrismLayer implements Layer {
@@ -33,9 +35,11 @@ class PrismLayer implements Layer {
   private readonly tracer: WallTracer;
   private readonly footprints: Footprints;
   private readonly undersides: Undersides | undefined;
+  private readonly sweeping: () => { sweeper: PrismSweeper; rest: Layer | undefined };
   private readonly ownerOf = (wall: number): Building => this.buildings[this.walls.prismOf[wall]];
 
   constructor(
+    frame: LocalFrame,
     prisms: readonly Prism[],
     private readonly walls: Walls,
   ) {
@@ -52,6 +56,14 @@ class PrismLayer implements Layer {
     const raised = solid.filter((prism) => prisms[prism].raised);
     this.footprints = new Footprints(walls, solid);
     this.undersides = raised.length > 0 ? new Undersides(walls, raised) : undefined;
+
+    const grounded = solid.filter((prism) => !prisms[prism].raised);
+    this.sweeping = sweepingOf(
+      frame,
+      walls,
+      grounded,
+      raised.map((prism) => prisms[prism]),
+    );
   }
 
   blocks(from: Local, direction: Local, lengthM: number): boolean {
@@ -109,6 +121,17 @@ class PrismLayer implements Layer {
     };
   }
 
+  sweepOver(patch: Patch): Sweep {
+    const { sweeper, rest } = this.sweeping();
+    const circles = sweeper.select(patch);
+    return {
+      raise: (skyline, antenna) => {
+        sweeper.raise(skyline, antenna, circles);
+      },
+      rest,
+    };
+  }
+
   /** One search of the walls around the antenna serves all satellites. */
   viewFrom(viewpoint: Viewpoint): View {
     const { antenna, directions } = viewpoint;
@@ -121,4 +144,15 @@ class PrismLayer implements Layer {
         findEdges(visible, { antenna, direction: directions[satellite], isBlocked, limitM, buildingOf: this.ownerOf }),
     };
   }
+}
+
+/** Built when first needed, as only coverages use it. */
+function sweepingOf(
+  frame: LocalFrame,
+  walls: Walls,
+  grounded: readonly number[],
+  raised: readonly Prism[],
+): PrismLayer['sweeping'] {
+  let built: ReturnType<PrismLayer['sweeping']> | undefined;
+  return () => (built ??= { sweeper: new PrismSweeper(walls, grounded), rest: prismLayer(frame, raised) });
 }

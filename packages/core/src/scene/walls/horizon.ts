@@ -1,27 +1,18 @@
 import type { Square } from '../grid/grid-search.js';
+import { bearingAt, binPosition, SKYLINE_BINS } from '../skyline.js';
 import type { WallSight } from './wall-sight.js';
 
-const { abs, floor, hypot, max, min } = Math;
+const { max, min } = Math;
 
-const SECTORS = 1024;
+const SECTORS = SKYLINE_BINS;
 const SECTOR_MASK = SECTORS - 1;
 
-/** The sector of a direction, clockwise from north. Sectors are equal steps round a diamond, which spares an arctangent. */
-function sectorOf(east: number, north: number): number {
-  const share = east / (abs(east) + abs(north));
-  return floor((north >= 0 ? share + 4 : 2 - share) * (SECTORS / 4)) & SECTOR_MASK;
-}
+const sectorOf = (east: number, north: number): number => binPosition(east, north) & SECTOR_MASK;
 
 /** Unit vectors along the left border of each sector. */
-const BORDER_EAST = new Float64Array(SECTORS);
-const BORDER_NORTH = new Float64Array(SECTORS);
-for (let sector = 0; sector < SECTORS; sector++) {
-  const turn = (4 * sector) / SECTORS;
-  const east = turn <= 1 ? turn : turn <= 3 ? 2 - turn : turn - 4;
-  const north = abs(turn - 2) - 1;
-  BORDER_EAST[sector] = east / hypot(east, north);
-  BORDER_NORTH[sector] = north / hypot(east, north);
-}
+const [BORDER_EAST, BORDER_NORTH] = [0, 1].map((axis) =>
+  Float64Array.from({ length: SECTORS }, (_, sector) => bearingAt(sector)[axis]),
+);
 
 /** Within a sector a wall comes no nearer than this share of its distance at the nearer border. */
 const SAG = 0.9999;
