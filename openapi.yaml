@@ -115,7 +115,8 @@ paths:
                 description: A problem document (RFC 9457)
   /v1/ephemerides:
     post:
-      summary: Upload SP3 (a to d) and RINEX navigation (2 to 4) files
+      summary: Upload SP3 (a to d), RINEX navigation (2 to 4), YUMA and SEM almanacs,
+        and two-line elements
       tags: &a1
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one ephemeris. The
@@ -139,8 +140,8 @@ paths:
                   maxLength: 200
                   pattern: ^[^\0]*$
                 referenceDate:
-                  description: Resolves a truncated week number. SP3 and RINEX carry full dates
-                    and do not need it
+                  description: An almanac's week, which repeats every 19.6 years, is taken as the
+                    one nearest to this; today by default
                   type: string
                   format: date
                   pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
@@ -4265,6 +4266,8 @@ paths:
               - json
               - geojson
               - csv
+              - txt
+              - tif
               - shp
               - xlsx
           in: query
@@ -4988,6 +4991,8 @@ paths:
               - json
               - geojson
               - csv
+              - txt
+              - tif
               - shp
               - xlsx
           in: query
@@ -5006,6 +5011,28 @@ paths:
                     items:
                       type: string
                     description: The orbits that were used
+                  orbitAges:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        kind:
+                          type: string
+                          enum:
+                            - precise
+                            - broadcast
+                            - almanac
+                            - tle
+                        oldestS:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - kind
+                        - oldestS
+                      additionalProperties: false
+                    description: "For each kind of orbit that was used: the farthest that any was
+                      from its reference time or its samples"
                   buildingModelId:
                     type:
                       - string
@@ -5294,6 +5321,12 @@ paths:
                                       type: array
                                       items:
                                         type: string
+                                    buildingNames:
+                                      type: array
+                                      items:
+                                        type:
+                                          - string
+                                          - "null"
                                     via:
                                       type: array
                                       items:
@@ -5318,6 +5351,7 @@ paths:
                                   required:
                                     - kind
                                     - buildingIds
+                                    - buildingNames
                                     - via
                                     - lossDb
                                     - excessPathM
@@ -5365,6 +5399,7 @@ paths:
                       additionalProperties: false
                 required:
                   - ephemerisIds
+                  - orbitAges
                   - buildingModelId
                   - terrainId
                   - surfaceId
@@ -7760,6 +7795,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -7804,6 +7846,7 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -7988,6 +8031,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -8032,6 +8082,7 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -8178,6 +8229,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -8222,6 +8280,7 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -8426,6 +8485,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -8470,6 +8536,7 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -9110,6 +9177,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -9154,6 +9228,7 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -9794,6 +9869,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -9838,6 +9920,7 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -9980,6 +10063,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -10024,6 +10114,2167 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes/planning/execution:
+    post:
+      summary: "Submit a job: planning"
+      tags: *a7
+      description: "When to measure at a site, alone or with a base: satellites, DOP,
+        obstructions, the best windows and how long to stay."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    ephemerisIds:
+                      description: By default the best stored orbits for the time
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all that have orbits
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    includeUnhealthy:
+                      default: false
+                      type: boolean
+                    buildingModelId:
+                      description: Without it and the next four, the sky is open
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    terrainId:
+                      description: "An id from /v1/surfaces: the ground, on which antennas and
+                        buildings stand, and its hills"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    surfaceId:
+                      description: "An id from /v1/surfaces: a surface model, which blocks but does
+                        not reflect"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    canopyId:
+                      description: "An id from /v1/surfaces: tree tops, under which signals are
+                        weakened"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    obstacles:
+                      description: Trees and poles beside those of the building model
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - tree
+                              - pole
+                            description: A tree weakens signals, and a pole blocks them
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          heightM:
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 300
+                          diameterM:
+                            description: By default 0.6 of the height for a crown, and 0.3 m for a pole
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 60
+                          crownBaseM:
+                            description: By default a quarter of the height
+                            type: number
+                            minimum: 0
+                        required:
+                          - kind
+                          - lat
+                          - lon
+                          - heightM
+                        additionalProperties: false
+                    receiver:
+                      default: trimble-r7
+                      description: An id from /v1/receivers, or parameters that replace those of the
+                        receiver `base`
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 200
+                        - type: object
+                          properties:
+                            openSkyCn0Coefficients:
+                              minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                                degrees, constant term first"
+                            bandOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - L1
+                                  - L2
+                                  - L5
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              description: The bands that are tracked, each with its C/N0 relative to that
+                                curve
+                            signals:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]:(L1|L2|L5)$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  slopeDbPerDeg:
+                                    default: 0
+                                    description: Turns the curve about 45°
+                                    type: number
+                                    minimum: -1
+                                    maximum: 1
+                                additionalProperties: false
+                              description: Adjustments by system and band, as in G:L1
+                            satellites:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]\d\d$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                additionalProperties: false
+                              description: Adjustments by satellite
+                            untracked:
+                              maxItems: 500
+                              type: array
+                              items:
+                                anyOf:
+                                  - type: string
+                                    pattern: ^[GRECJI]\d\d$
+                                  - type: string
+                                    pattern: ^[GRECJI]:(L1|L2|L5)$
+                              description: Satellites and signals that it never tracks
+                            antennaGain:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Right-hand gain by elevation of arrival; only differences count
+                            lhcpRejection:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Rejection of left-hand waves by elevation of arrival; one entry
+                                makes it constant
+                            antennaHeightM:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 1000
+                              description: Above the ground, where nothing else tells
+                            trackingThresholdDbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 60
+                              description: The C/N0 at which half of all signals are tracked
+                            thresholdSpreadDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much that threshold varies
+                            reacquisitionDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much more it takes to find a signal than to keep it
+                            cutoffDbHz:
+                              anyOf:
+                                - type: number
+                                  minimum: 0
+                                  maximum: 60
+                                - type: "null"
+                              description: Weaker signals are left out of the fix; 38 suits precise work
+                            directSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: Standard deviation of the real C/N0 about the prediction, in line
+                                of sight
+                            shadowSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: The same in shadow
+                            scatterLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                            scatterRangeM:
+                              type: number
+                              minimum: 0
+                              maximum: 100000
+                              description: RMS range error of that scatter
+                            wallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The power that lit walls scatter to the antenna, if they filled its
+                                sky
+                            reflectionLossDb:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                              description: For each bounce, beyond that of a flat wall of its material
+                            positionSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 6
+                              description: The error of antenna and buildings against each other, on each axis
+                            clutterShare:
+                              type: number
+                              minimum: 0
+                              maximum: 1
+                              description: The chance that a satellite on the horizon is behind something that
+                                the model lacks
+                            movingLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What all signals lose when the antenna moves among buildings
+                            movingEchoLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What echoes and scatter then lose on top
+                            usualSpeedMS:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: For a point that has no speed and does not follow on from another
+                            correlatorSpacingChips:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1
+                              description: Between the early and the late correlator
+                            unitNoiseCn0DbHz:
+                              type: number
+                              minimum: -30
+                              maximum: 110
+                              description: The C/N0 at which code noise is 1 m
+                            residualSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 10000
+                              description: Range error from orbit, clock and atmosphere
+                            base:
+                              default: trimble-r7
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                          additionalProperties: false
+                    antennaHeightM:
+                      description: Places the ground this far below points that have an absolute
+                        height
+                      type: number
+                      exclusiveMinimum: 0
+                      maximum: 50000
+                    environment:
+                      default: {}
+                      type: object
+                      properties:
+                        condition:
+                          default: dry
+                          type: string
+                          enum:
+                            - dry
+                            - wet
+                        wallMaterial:
+                          default: concrete
+                          description: For buildings that name no known material
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        groundMaterial:
+                          default: medium-dry-ground
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        materials:
+                          default: {}
+                          description: Your own, by name, beside or instead of /v1/materials
+                          type: object
+                          propertyNames:
+                            type: string
+                            minLength: 1
+                            maxLength: 100
+                          additionalProperties:
+                            type: object
+                            properties:
+                              relativePermittivity:
+                                type: number
+                                minimum: 1
+                                maximum: 1000
+                              permittivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              conductivitySPerM:
+                                default: 0
+                                type: number
+                                minimum: 0
+                                maximum: 100000000
+                              conductivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              roughnessM:
+                                default: 0
+                                description: Standard deviation of the surface's height
+                                type: number
+                                minimum: 0
+                                maximum: 1
+                            required:
+                              - relativePermittivity
+                            additionalProperties: false
+                        foliage:
+                          description: The loss in the first metres of leaves, and in a deep crown. By
+                            default 0.26 and 27 on L1, 0.2 and 24 on L5
+                          type: object
+                          properties:
+                            lossDbPerM:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                            maxLossDb:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 100
+                          required:
+                            - lossDbPerM
+                            - maxLossDb
+                          additionalProperties: false
+                      additionalProperties: false
+                    pathKinds:
+                      description: Only these count, besides the direct path; by default all
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - direct
+                          - ground
+                          - roof
+                          - wall
+                          - wall-ground
+                          - ground-wall
+                          - wall-wall
+                          - roof-edge-diffraction
+                          - vertical-edge-diffraction
+                          - lower-edge-diffraction
+                          - ridge-diffraction
+                    combination:
+                      default: power
+                      description: How paths add. Coherent sums give fading and phase error, and need
+                        a scene surveyed to centimetres
+                      type: string
+                      enum:
+                        - power
+                        - coherent
+                    clocks:
+                      default: shared
+                      description: Whether all systems share one receiver clock in the fix
+                      type: string
+                      enum:
+                        - shared
+                        - per-system
+                    site:
+                      type: object
+                      properties:
+                        lat:
+                          type: number
+                          minimum: -90
+                          maximum: 90
+                          description: WGS 84 latitude in degrees
+                        lon:
+                          type: number
+                          minimum: -180
+                          maximum: 180
+                          description: WGS 84 longitude in degrees
+                        ellipsoidalHeightM:
+                          description: Above the WGS 84 ellipsoid
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        orthometricHeightM:
+                          description: Above mean sea level (the EGM96 geoid)
+                          type: number
+                          minimum: -1000
+                          maximum: 50000
+                        heightAboveGroundM:
+                          description: Above the terrain, or the ground on which the nearest buildings
+                            stand
+                          type: number
+                          minimum: 0
+                          maximum: 50000
+                      required:
+                        - lat
+                        - lon
+                      additionalProperties: false
+                      description: The antenna; with a base, the rover
+                    base:
+                      type: object
+                      properties:
+                        site:
+                          type: object
+                          properties:
+                            lat:
+                              type: number
+                              minimum: -90
+                              maximum: 90
+                              description: WGS 84 latitude in degrees
+                            lon:
+                              type: number
+                              minimum: -180
+                              maximum: 180
+                              description: WGS 84 longitude in degrees
+                            ellipsoidalHeightM:
+                              description: Above the WGS 84 ellipsoid
+                              type: number
+                              minimum: -1000
+                              maximum: 50000
+                            orthometricHeightM:
+                              description: Above mean sea level (the EGM96 geoid)
+                              type: number
+                              minimum: -1000
+                              maximum: 50000
+                            heightAboveGroundM:
+                              description: Above the terrain, or the ground on which the nearest buildings
+                                stand
+                              type: number
+                              minimum: 0
+                              maximum: 50000
+                          required:
+                            - lat
+                            - lon
+                          additionalProperties: false
+                          description: "A place: give exactly one of ellipsoidalHeightM,
+                            orthometricHeightM, heightAboveGroundM"
+                        maskDeg:
+                          default: 10
+                          description: Satellites below this elevation are left out
+                          type: number
+                          minimum: 0
+                          maximum: 90
+                        antennaHeightM:
+                          description: Places the ground this far below points that have an absolute
+                            height
+                          type: number
+                          exclusiveMinimum: 0
+                          maximum: 50000
+                        openSky:
+                          default: false
+                          description: True for a base to which the buildings and surfaces do not apply
+                          type: boolean
+                      required:
+                        - site
+                      additionalProperties: false
+                    start:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    end:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      description: Included, if a step falls on it
+                    stepS:
+                      default: 300
+                      type: number
+                      minimum: 1
+                    criteria:
+                      description: What an epoch must meet to count as good
+                      default: {}
+                      type: object
+                      properties:
+                        minSatellites:
+                          default: 5
+                          type: integer
+                          minimum: 0
+                          maximum: 100
+                        maxPdop:
+                          default: 6
+                          type: number
+                          exclusiveMinimum: 0
+                        maxHorizontalErrorM:
+                          type: number
+                          exclusiveMinimum: 0
+                      additionalProperties: false
+                    windowS:
+                      default: 1800
+                      description: The length of the windows that are ranked
+                      type: number
+                      minimum: 0
+                    windows:
+                      default: 5
+                      type: integer
+                      minimum: 1
+                      maximum: 50
+                    accuracy:
+                      description: For which the time of occupation is estimated
+                      type: object
+                      properties:
+                        horizontalM:
+                          type: number
+                          exclusiveMinimum: 0
+                          description: RMS
+                        observable:
+                          description: By default phase with a base, and code without
+                          type: string
+                          enum:
+                            - code
+                            - phase
+                        phaseSigmaM:
+                          default: 0.005
+                          description: Of a phase between two receivers, at the zenith
+                          type: number
+                          exclusiveMinimum: 0
+                        correlationS:
+                          description: "Of the errors: by default 300 for phases or with a base, else
+                            1800"
+                          type: number
+                          minimum: 1
+                          maximum: 86400
+                      required:
+                        - horizontalM
+                      additionalProperties: false
+                    antennaHeightsM:
+                      default: []
+                      description: Heights above the ground to try at the site
+                      maxItems: 20
+                      type: array
+                      items:
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 1000
+                  required:
+                    - site
+                    - start
+                    - end
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - remainingS
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes/coverage/execution:
+    post:
+      summary: "Submit a job: coverage"
+      tags: *a7
+      description: Where in an area GNSS works over a time window, cell by cell and at
+        one or more heights.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    ephemerisIds:
+                      description: By default the best stored orbits for the time
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all that have orbits
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    includeUnhealthy:
+                      default: false
+                      type: boolean
+                    buildingModelId:
+                      description: Without it and the next four, the sky is open
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    terrainId:
+                      description: "An id from /v1/surfaces: the ground, on which antennas and
+                        buildings stand, and its hills"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    surfaceId:
+                      description: "An id from /v1/surfaces: a surface model, which blocks but does
+                        not reflect"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    canopyId:
+                      description: "An id from /v1/surfaces: tree tops, under which signals are
+                        weakened"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    obstacles:
+                      description: Trees and poles beside those of the building model
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - tree
+                              - pole
+                            description: A tree weakens signals, and a pole blocks them
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          heightM:
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 300
+                          diameterM:
+                            description: By default 0.6 of the height for a crown, and 0.3 m for a pole
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 60
+                          crownBaseM:
+                            description: By default a quarter of the height
+                            type: number
+                            minimum: 0
+                        required:
+                          - kind
+                          - lat
+                          - lon
+                          - heightM
+                        additionalProperties: false
+                    receiver:
+                      default: trimble-r7
+                      description: An id from /v1/receivers, or parameters that replace those of the
+                        receiver `base`
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 200
+                        - type: object
+                          properties:
+                            openSkyCn0Coefficients:
+                              minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                                degrees, constant term first"
+                            bandOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - L1
+                                  - L2
+                                  - L5
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              description: The bands that are tracked, each with its C/N0 relative to that
+                                curve
+                            signals:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]:(L1|L2|L5)$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  slopeDbPerDeg:
+                                    default: 0
+                                    description: Turns the curve about 45°
+                                    type: number
+                                    minimum: -1
+                                    maximum: 1
+                                additionalProperties: false
+                              description: Adjustments by system and band, as in G:L1
+                            satellites:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]\d\d$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                additionalProperties: false
+                              description: Adjustments by satellite
+                            untracked:
+                              maxItems: 500
+                              type: array
+                              items:
+                                anyOf:
+                                  - type: string
+                                    pattern: ^[GRECJI]\d\d$
+                                  - type: string
+                                    pattern: ^[GRECJI]:(L1|L2|L5)$
+                              description: Satellites and signals that it never tracks
+                            antennaGain:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Right-hand gain by elevation of arrival; only differences count
+                            lhcpRejection:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Rejection of left-hand waves by elevation of arrival; one entry
+                                makes it constant
+                            antennaHeightM:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 1000
+                              description: Above the ground, where nothing else tells
+                            trackingThresholdDbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 60
+                              description: The C/N0 at which half of all signals are tracked
+                            thresholdSpreadDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much that threshold varies
+                            reacquisitionDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much more it takes to find a signal than to keep it
+                            cutoffDbHz:
+                              anyOf:
+                                - type: number
+                                  minimum: 0
+                                  maximum: 60
+                                - type: "null"
+                              description: Weaker signals are left out of the fix; 38 suits precise work
+                            directSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: Standard deviation of the real C/N0 about the prediction, in line
+                                of sight
+                            shadowSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: The same in shadow
+                            scatterLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                            scatterRangeM:
+                              type: number
+                              minimum: 0
+                              maximum: 100000
+                              description: RMS range error of that scatter
+                            wallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The power that lit walls scatter to the antenna, if they filled its
+                                sky
+                            reflectionLossDb:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                              description: For each bounce, beyond that of a flat wall of its material
+                            positionSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 6
+                              description: The error of antenna and buildings against each other, on each axis
+                            clutterShare:
+                              type: number
+                              minimum: 0
+                              maximum: 1
+                              description: The chance that a satellite on the horizon is behind something that
+                                the model lacks
+                            movingLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What all signals lose when the antenna moves among buildings
+                            movingEchoLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What echoes and scatter then lose on top
+                            usualSpeedMS:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: For a point that has no speed and does not follow on from another
+                            correlatorSpacingChips:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1
+                              description: Between the early and the late correlator
+                            unitNoiseCn0DbHz:
+                              type: number
+                              minimum: -30
+                              maximum: 110
+                              description: The C/N0 at which code noise is 1 m
+                            residualSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 10000
+                              description: Range error from orbit, clock and atmosphere
+                            base:
+                              default: trimble-r7
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                          additionalProperties: false
+                    environment:
+                      default: {}
+                      type: object
+                      properties:
+                        condition:
+                          default: dry
+                          type: string
+                          enum:
+                            - dry
+                            - wet
+                        wallMaterial:
+                          default: concrete
+                          description: For buildings that name no known material
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        groundMaterial:
+                          default: medium-dry-ground
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        materials:
+                          default: {}
+                          description: Your own, by name, beside or instead of /v1/materials
+                          type: object
+                          propertyNames:
+                            type: string
+                            minLength: 1
+                            maxLength: 100
+                          additionalProperties:
+                            type: object
+                            properties:
+                              relativePermittivity:
+                                type: number
+                                minimum: 1
+                                maximum: 1000
+                              permittivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              conductivitySPerM:
+                                default: 0
+                                type: number
+                                minimum: 0
+                                maximum: 100000000
+                              conductivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              roughnessM:
+                                default: 0
+                                description: Standard deviation of the surface's height
+                                type: number
+                                minimum: 0
+                                maximum: 1
+                            required:
+                              - relativePermittivity
+                            additionalProperties: false
+                        foliage:
+                          description: The loss in the first metres of leaves, and in a deep crown. By
+                            default 0.26 and 27 on L1, 0.2 and 24 on L5
+                          type: object
+                          properties:
+                            lossDbPerM:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                            maxLossDb:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 100
+                          required:
+                            - lossDbPerM
+                            - maxLossDb
+                          additionalProperties: false
+                      additionalProperties: false
+                    pathKinds:
+                      description: Only these count, besides the direct path; by default all
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - direct
+                          - ground
+                          - roof
+                          - wall
+                          - wall-ground
+                          - ground-wall
+                          - wall-wall
+                          - roof-edge-diffraction
+                          - vertical-edge-diffraction
+                          - lower-edge-diffraction
+                          - ridge-diffraction
+                    combination:
+                      default: power
+                      description: How paths add. Coherent sums give fading and phase error, and need
+                        a scene surveyed to centimetres
+                      type: string
+                      enum:
+                        - power
+                        - coherent
+                    clocks:
+                      default: shared
+                      description: Whether all systems share one receiver clock in the fix
+                      type: string
+                      enum:
+                        - shared
+                        - per-system
+                    area:
+                      description: A GeoJSON Polygon or MultiPolygon; or give bbox
+                      oneOf:
+                        - type: object
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - Polygon
+                            coordinates:
+                              minItems: 1
+                              type: array
+                              items:
+                                minItems: 3
+                                maxItems: 100000
+                                type: array
+                                items:
+                                  minItems: 2
+                                  maxItems: 4
+                                  type: array
+                                  items:
+                                    type: number
+                          required:
+                            - type
+                            - coordinates
+                        - type: object
+                          properties:
+                            type:
+                              type: string
+                              enum:
+                                - MultiPolygon
+                            coordinates:
+                              minItems: 1
+                              type: array
+                              items:
+                                minItems: 1
+                                type: array
+                                items:
+                                  minItems: 3
+                                  maxItems: 100000
+                                  type: array
+                                  items:
+                                    minItems: 2
+                                    maxItems: 4
+                                    type: array
+                                    items:
+                                      type: number
+                          required:
+                            - type
+                            - coordinates
+                    bbox:
+                      type: array
+                      prefixItems:
+                        - type: number
+                        - type: number
+                        - type: number
+                        - type: number
+                      items: false
+                      minItems: 4
+                      maxItems: 4
+                      description: West, south, east, north
+                    cellM:
+                      default: 10
+                      type: number
+                      minimum: 0.5
+                      maximum: 1000
+                    heightsAboveGroundM:
+                      default:
+                        - 1.5
+                      minItems: 1
+                      maxItems: 20
+                      type: array
+                      items:
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 10000
+                    start:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    end:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      description: Included, if a step falls on it
+                    stepS:
+                      default: 900
+                      type: number
+                      minimum: 1
+                    fidelity:
+                      default: line-of-sight
+                      description: Only the satellites in sight, each as under open sky; or whole
+                        predictions, which take some thousand times as long
+                      type: string
+                      enum:
+                        - line-of-sight
+                        - full
+                    criteria:
+                      description: What an epoch must meet to count as good
+                      default: {}
+                      type: object
+                      properties:
+                        minSatellites:
+                          default: 5
+                          type: integer
+                          minimum: 0
+                          maximum: 100
+                        maxPdop:
+                          default: 6
+                          type: number
+                          exclusiveMinimum: 0
+                        maxHorizontalErrorM:
+                          type: number
+                          exclusiveMinimum: 0
+                      additionalProperties: false
+                    timeSeries:
+                      default: true
+                      description: Whether to keep each cell's epochs, at 8 bytes each
+                      type: boolean
+                    tileCells:
+                      description: The side of a unit of work. It changes no result
+                      type: integer
+                      minimum: 1
+                      maximum: 256
+                  required:
+                    - start
+                    - end
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - remainingS
+                  - created
+                  - started
+                  - finished
+                  - updated
+                  - links
+                additionalProperties: false
+                description: A status document of OGC API – Processes
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/processes/routes/execution:
+    post:
+      summary: "Submit a job: routes"
+      tags: *a7
+      description: Availability and error along one or more routes, their outages, and
+        which is best and when.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inputs:
+                  type: object
+                  properties:
+                    ephemerisIds:
+                      description: By default the best stored orbits for the time
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 200
+                    maskDeg:
+                      default: 10
+                      description: Satellites below this elevation are left out
+                      type: number
+                      minimum: 0
+                      maximum: 90
+                    systems:
+                      description: By default all that have orbits
+                      minItems: 1
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - G
+                          - R
+                          - E
+                          - C
+                          - J
+                          - I
+                        description: G GPS, R GLONASS, E Galileo, C BeiDou, J QZSS, I NavIC
+                    includeUnhealthy:
+                      default: false
+                      type: boolean
+                    buildingModelId:
+                      description: Without it and the next four, the sky is open
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    terrainId:
+                      description: "An id from /v1/surfaces: the ground, on which antennas and
+                        buildings stand, and its hills"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    surfaceId:
+                      description: "An id from /v1/surfaces: a surface model, which blocks but does
+                        not reflect"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    canopyId:
+                      description: "An id from /v1/surfaces: tree tops, under which signals are
+                        weakened"
+                      type: string
+                      minLength: 1
+                      maxLength: 200
+                    obstacles:
+                      description: Trees and poles beside those of the building model
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - tree
+                              - pole
+                            description: A tree weakens signals, and a pole blocks them
+                          lat:
+                            type: number
+                            minimum: -90
+                            maximum: 90
+                            description: WGS 84 latitude in degrees
+                          lon:
+                            type: number
+                            minimum: -180
+                            maximum: 180
+                            description: WGS 84 longitude in degrees
+                          heightM:
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 300
+                          diameterM:
+                            description: By default 0.6 of the height for a crown, and 0.3 m for a pole
+                            type: number
+                            exclusiveMinimum: 0
+                            maximum: 60
+                          crownBaseM:
+                            description: By default a quarter of the height
+                            type: number
+                            minimum: 0
+                        required:
+                          - kind
+                          - lat
+                          - lon
+                          - heightM
+                        additionalProperties: false
+                    receiver:
+                      default: trimble-r7
+                      description: An id from /v1/receivers, or parameters that replace those of the
+                        receiver `base`
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 200
+                        - type: object
+                          properties:
+                            openSkyCn0Coefficients:
+                              minItems: 1
+                              maxItems: 6
+                              type: array
+                              items:
+                                type: number
+                              description: "C/N0 on L1 under open sky in dB-Hz: a polynomial in elevation in
+                                degrees, constant term first"
+                            bandOffsetsDb:
+                              type: object
+                              propertyNames:
+                                type: string
+                                enum:
+                                  - L1
+                                  - L2
+                                  - L5
+                              additionalProperties:
+                                type: number
+                                minimum: -100
+                                maximum: 100
+                              description: The bands that are tracked, each with its C/N0 relative to that
+                                curve
+                            signals:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]:(L1|L2|L5)$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  slopeDbPerDeg:
+                                    default: 0
+                                    description: Turns the curve about 45°
+                                    type: number
+                                    minimum: -1
+                                    maximum: 1
+                                additionalProperties: false
+                              description: Adjustments by system and band, as in G:L1
+                            satellites:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[GRECJI]\d\d$
+                              additionalProperties:
+                                type: object
+                                properties:
+                                  offsetDb:
+                                    default: 0
+                                    description: Added to the open-sky curve
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                  thresholdOffsetDb:
+                                    default: 0
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                additionalProperties: false
+                              description: Adjustments by satellite
+                            untracked:
+                              maxItems: 500
+                              type: array
+                              items:
+                                anyOf:
+                                  - type: string
+                                    pattern: ^[GRECJI]\d\d$
+                                  - type: string
+                                    pattern: ^[GRECJI]:(L1|L2|L5)$
+                              description: Satellites and signals that it never tracks
+                            antennaGain:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Right-hand gain by elevation of arrival; only differences count
+                            lhcpRejection:
+                              minItems: 1
+                              maxItems: 181
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  elevationDeg:
+                                    type: number
+                                    minimum: -90
+                                    maximum: 90
+                                  db:
+                                    type: number
+                                    minimum: -100
+                                    maximum: 100
+                                required:
+                                  - elevationDeg
+                                  - db
+                                additionalProperties: false
+                              description: Rejection of left-hand waves by elevation of arrival; one entry
+                                makes it constant
+                            antennaHeightM:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 1000
+                              description: Above the ground, where nothing else tells
+                            trackingThresholdDbHz:
+                              type: number
+                              minimum: 0
+                              maximum: 60
+                              description: The C/N0 at which half of all signals are tracked
+                            thresholdSpreadDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much that threshold varies
+                            reacquisitionDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: How much more it takes to find a signal than to keep it
+                            cutoffDbHz:
+                              anyOf:
+                                - type: number
+                                  minimum: 0
+                                  maximum: 60
+                                - type: "null"
+                              description: Weaker signals are left out of the fix; 38 suits precise work
+                            directSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: Standard deviation of the real C/N0 about the prediction, in line
+                                of sight
+                            shadowSpreadDb:
+                              type: number
+                              minimum: 0.01
+                              maximum: 20
+                              description: The same in shadow
+                            scatterLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                            scatterRangeM:
+                              type: number
+                              minimum: 0
+                              maximum: 100000
+                              description: RMS range error of that scatter
+                            wallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The power that lit walls scatter to the antenna, if they filled its
+                                sky
+                            reflectionLossDb:
+                              type: number
+                              minimum: -100
+                              maximum: 100
+                              description: For each bounce, beyond that of a flat wall of its material
+                            positionSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 6
+                              description: The error of antenna and buildings against each other, on each axis
+                            clutterShare:
+                              type: number
+                              minimum: 0
+                              maximum: 1
+                              description: The chance that a satellite on the horizon is behind something that
+                                the model lacks
+                            movingLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What all signals lose when the antenna moves among buildings
+                            movingEchoLossDb:
+                              type: number
+                              minimum: 0
+                              maximum: 40
+                              description: What echoes and scatter then lose on top
+                            usualSpeedMS:
+                              type: number
+                              minimum: 0
+                              maximum: 1000
+                              description: For a point that has no speed and does not follow on from another
+                            correlatorSpacingChips:
+                              type: number
+                              minimum: 0.01
+                              maximum: 1
+                              description: Between the early and the late correlator
+                            unitNoiseCn0DbHz:
+                              type: number
+                              minimum: -30
+                              maximum: 110
+                              description: The C/N0 at which code noise is 1 m
+                            residualSigmaM:
+                              type: number
+                              minimum: 0
+                              maximum: 10000
+                              description: Range error from orbit, clock and atmosphere
+                            base:
+                              default: trimble-r7
+                              type: string
+                              minLength: 1
+                              maxLength: 200
+                          additionalProperties: false
+                    antennaHeightM:
+                      description: Places the ground this far below points that have an absolute
+                        height
+                      type: number
+                      exclusiveMinimum: 0
+                      maximum: 50000
+                    environment:
+                      default: {}
+                      type: object
+                      properties:
+                        condition:
+                          default: dry
+                          type: string
+                          enum:
+                            - dry
+                            - wet
+                        wallMaterial:
+                          default: concrete
+                          description: For buildings that name no known material
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        groundMaterial:
+                          default: medium-dry-ground
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        materials:
+                          default: {}
+                          description: Your own, by name, beside or instead of /v1/materials
+                          type: object
+                          propertyNames:
+                            type: string
+                            minLength: 1
+                            maxLength: 100
+                          additionalProperties:
+                            type: object
+                            properties:
+                              relativePermittivity:
+                                type: number
+                                minimum: 1
+                                maximum: 1000
+                              permittivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              conductivitySPerM:
+                                default: 0
+                                type: number
+                                minimum: 0
+                                maximum: 100000000
+                              conductivityExponent:
+                                default: 0
+                                description: The value is multiplied by the frequency in GHz to this power
+                                type: number
+                                minimum: -5
+                                maximum: 5
+                              roughnessM:
+                                default: 0
+                                description: Standard deviation of the surface's height
+                                type: number
+                                minimum: 0
+                                maximum: 1
+                            required:
+                              - relativePermittivity
+                            additionalProperties: false
+                        foliage:
+                          description: The loss in the first metres of leaves, and in a deep crown. By
+                            default 0.26 and 27 on L1, 0.2 and 24 on L5
+                          type: object
+                          properties:
+                            lossDbPerM:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                            maxLossDb:
+                              type: number
+                              exclusiveMinimum: 0
+                              maximum: 100
+                          required:
+                            - lossDbPerM
+                            - maxLossDb
+                          additionalProperties: false
+                      additionalProperties: false
+                    pathKinds:
+                      description: Only these count, besides the direct path; by default all
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - direct
+                          - ground
+                          - roof
+                          - wall
+                          - wall-ground
+                          - ground-wall
+                          - wall-wall
+                          - roof-edge-diffraction
+                          - vertical-edge-diffraction
+                          - lower-edge-diffraction
+                          - ridge-diffraction
+                    combination:
+                      default: power
+                      description: How paths add. Coherent sums give fading and phase error, and need
+                        a scene surveyed to centimetres
+                      type: string
+                      enum:
+                        - power
+                        - coherent
+                    clocks:
+                      default: shared
+                      description: Whether all systems share one receiver clock in the fix
+                      type: string
+                      enum:
+                        - shared
+                        - per-system
+                    routes:
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          label:
+                            description: By default its number, from 0
+                            type: string
+                            minLength: 1
+                            maxLength: 200
+                            pattern: ^[^\0]*$
+                          geometry:
+                            type: object
+                            properties:
+                              type:
+                                type: string
+                                enum:
+                                  - LineString
+                              coordinates:
+                                minItems: 2
+                                maxItems: 100000
+                                type: array
+                                items:
+                                  minItems: 2
+                                  maxItems: 4
+                                  type: array
+                                  items:
+                                    type: number
+                            required:
+                              - type
+                              - coordinates
+                          speedMS:
+                            type: number
+                            minimum: 0.01
+                            maximum: 100
+                        required:
+                          - geometry
+                        additionalProperties: false
+                    speedMS:
+                      description: For the routes that have none of their own
+                      type: number
+                      minimum: 0.01
+                      maximum: 100
+                    departure:
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    lastDeparture:
+                      description: To compare departures from the first to this one
+                      type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    departureStepS:
+                      default: 900
+                      type: number
+                      minimum: 1
+                    stepM:
+                      default: 10
+                      description: The longest stretch that one prediction stands for
+                      type: number
+                      minimum: 0.5
+                    heightAboveGroundM:
+                      description: By default the receiver's usual height
+                      type: number
+                      exclusiveMinimum: 0
+                      maximum: 10000
+                    ellipsoidalHeights:
+                      default: false
+                      description: True to take the third value of each position instead
+                      type: boolean
+                    criteria:
+                      description: What an epoch must meet to count as good
+                      default: {}
+                      type: object
+                      properties:
+                        minSatellites:
+                          default: 5
+                          type: integer
+                          minimum: 0
+                          maximum: 100
+                        maxPdop:
+                          default: 6
+                          type: number
+                          exclusiveMinimum: 0
+                        maxHorizontalErrorM:
+                          type: number
+                          exclusiveMinimum: 0
+                      additionalProperties: false
+                  required:
+                    - routes
+                    - departure
+                  additionalProperties: false
+                response:
+                  type: string
+                  enum:
+                    - document
+              required:
+                - inputs
+              additionalProperties: false
+      responses:
+        "201":
+          description: A status document of OGC API – Processes
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jobID:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - process
+                  processID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent
+                  message:
+                    type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  started:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  finished:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                      - type: "null"
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - jobID
+                  - type
+                  - processID
+                  - status
+                  - progress
+                  - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -10153,6 +12404,13 @@ paths:
                           description: Per cent
                         message:
                           type: string
+                        remainingS:
+                          anyOf:
+                            - type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                            - type: "null"
+                          description: "While it runs: an estimate from its pace so far"
                         created:
                           type: string
                           format: date-time
@@ -10197,6 +12455,7 @@ paths:
                         - status
                         - progress
                         - message
+                        - remainingS
                         - created
                         - started
                         - finished
@@ -10291,6 +12550,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -10335,6 +12601,7 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -10407,6 +12674,13 @@ paths:
                     description: Per cent
                   message:
                     type: string
+                  remainingS:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: "While it runs: an estimate from its pace so far"
                   created:
                     type: string
                     format: date-time
@@ -10451,6 +12725,7 @@ paths:
                   - status
                   - progress
                   - message
+                  - remainingS
                   - created
                   - started
                   - finished
@@ -10559,6 +12834,8 @@ paths:
               - json
               - geojson
               - csv
+              - txt
+              - tif
               - shp
               - xlsx
           in: query
@@ -10679,6 +12956,379 @@ paths:
             text/csv:
               schema:
                 type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}/results/cells:
+    get:
+      summary: Each cell at each height, from the north-west
+      tags:
+        - Coverage
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+              - csv
+              - txt
+              - tif
+              - shp
+              - xlsx
+          in: query
+          name: f
+          required: false
+        - schema:
+            type: number
+          in: query
+          name: heightAboveGroundM
+          required: false
+          description: One of the heights of the job; by default the first, or for cells all
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Cells to a page. Without it they stream whole
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: As GET /v1/processes/coverage describes it
+          content:
+            application/geo+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    enum:
+                      - FeatureCollection
+                  features:
+                    type: array
+                    items: {}
+                required:
+                  - type
+                  - features
+                additionalProperties: {}
+            application/json:
+              schema:
+                type: object
+                properties: {}
+                additionalProperties: {}
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}/results/cell-series:
+    get:
+      summary: The epochs of the cell at lat and lon
+      tags:
+        - Coverage
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+              - csv
+              - txt
+              - tif
+              - shp
+              - xlsx
+          in: query
+          name: f
+          required: false
+        - schema:
+            type: number
+          in: query
+          name: heightAboveGroundM
+          required: false
+          description: One of the heights of the job; by default the first, or for cells all
+        - schema:
+            type: number
+          in: query
+          name: lat
+          required: true
+        - schema:
+            type: number
+          in: query
+          name: lon
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: As GET /v1/processes/coverage describes it
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: {}
+                additionalProperties: {}
+            text/csv:
+              schema:
+                type: string
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}/results/raster:
+    get:
+      summary: The figures of the cells at one height, as bands of a GeoTIFF
+      tags:
+        - Coverage
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+              - csv
+              - txt
+              - tif
+              - shp
+              - xlsx
+          in: query
+          name: f
+          required: false
+        - schema:
+            type: number
+          in: query
+          name: heightAboveGroundM
+          required: false
+          description: One of the heights of the job; by default the first, or for cells all
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: As GET /v1/processes/coverage describes it
+          content:
+            image/tiff; application=geotiff:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}/results/tiles:
+    get:
+      summary: TileJSON for vector tiles of the cells at one height
+      tags:
+        - Coverage
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+              - csv
+              - txt
+              - tif
+              - shp
+              - xlsx
+          in: query
+          name: f
+          required: false
+        - schema:
+            type: number
+          in: query
+          name: heightAboveGroundM
+          required: false
+          description: One of the heights of the job; by default the first, or for cells all
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: As GET /v1/processes/coverage describes it
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: {}
+                additionalProperties: {}
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}/results/tiles/{z}/{x}/{y}:
+    get:
+      summary: One vector tile of the cells
+      tags:
+        - Coverage
+      parameters:
+        - schema:
+            type: number
+          in: query
+          name: heightAboveGroundM
+          required: false
+          description: One of the heights of the job; by default the first, or for cells all
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 30
+          in: path
+          name: z
+          required: true
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: path
+          name: x
+          required: true
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: path
+          name: y
+          required: true
+      responses:
+        "200":
+          description: In web Mercator
+          content:
+            application/vnd.mapbox-vector-tile:
+              schema: {}
+        "204":
+          description: No cell lies in it
         default:
           description: A problem
           content:

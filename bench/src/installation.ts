@@ -11,6 +11,7 @@ import { fileURLToPath } from 'node:url';
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 const START_MS = 60_000;
 const POLL_MS = 20;
+const JOB_POLL_MS = 500;
 
 const serviceAt = (path: string): string => fileURLToPath(new URL(`../../services/${path}`, import.meta.url));
 
@@ -89,12 +90,20 @@ export class Installation {
     return id;
   }
 
-  async awaitStatus(path: string, wanted: string): Promise<void> {
+  /** Seconds from sending a job until it has succeeded. It polls as a dashboard would, and takes the end from the job. */
+  async timeJob(processId: string, inputs: object): Promise<number> {
+    const startMs = Date.now();
+    const { jobID } = await this.call<{ jobID: string }>(`/processes/${processId}/execution`, { inputs });
+    const { finished } = await this.awaitStatus<{ finished: string }>(`/jobs/${jobID}`, 'successful', JOB_POLL_MS);
+    return (Date.parse(finished) - startMs) / 1000;
+  }
+
+  private async awaitStatus<T>(path: string, wanted: string, pollMs = POLL_MS): Promise<T> {
     for (;;) {
-      const document = await this.call<{ status: string }>(path);
-      if (document.status === wanted) return;
+      const document = await this.call<T & { status: string }>(path);
+      if (document.status === wanted) return document;
       if (document.status === 'failed') throw new Error(JSON.stringify(document));
-      await sleep(POLL_MS);
+      await sleep(pollMs);
     }
   }
 

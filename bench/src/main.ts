@@ -2,6 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchCoverageJob } from './coverage-job.js';
+import { benchDayMask } from './day-mask.js';
 import { benchImport } from './import.js';
 import { benchMeshes } from './meshes.js';
 import { benchMultipath } from './multipath.js';
@@ -13,6 +15,8 @@ const BENCHMARKS = new Map<string, () => Promise<Report>>([
   ['meshes', benchMeshes],
   ['import', benchImport],
   ['multipath', benchMultipath],
+  ['day-mask', benchDayMask],
+  ['coverage', benchCoverageJob],
 ]);
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'string' } }, allowPositionals: true });

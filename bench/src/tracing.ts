@@ -3,6 +3,7 @@ import {
   DEFAULT_ENVIRONMENT,
   elevationDeg,
   geodetic,
+  local,
   normalise,
   Predictor,
   PRESETS,
@@ -57,9 +58,21 @@ export function raceTracing(
   const fans = points.slice(0, POINTS).map((point) => fanAt(city, point));
   const cast = (test: RayTest): boolean[] =>
     fans.flatMap(({ from, directions }) => directions.map((direction) => test(from, direction)));
+  // As objects, the directions would lie all over the heap, and fetching them would be timed too.
+  const packed = fans.map(({ directions }) =>
+    Float64Array.from(directions.flatMap(({ east, north, up }) => [east, north, up])),
+  );
   const count = (test: RayTest): number => {
     let blocked = 0;
-    for (const { from, directions } of fans) for (const direction of directions) if (test(from, direction)) blocked++;
+    const direction = local(0.6, 0, 0.8);
+    packed.forEach((values, fan) => {
+      for (let at = 0; at < values.length; at += 3) {
+        direction.east = values[at];
+        direction.north = values[at + 1];
+        direction.up = values[at + 2];
+        if (test(fans[fan].from, direction)) blocked++;
+      }
+    });
     return blocked;
   };
 

@@ -1,10 +1,8 @@
 import { broadcastPosition, distanceM, Ephemeris, gpsToUtc, calendarToGps, lifetimeOf } from '@urbansky/core';
 import { readOrbits } from '@urbansky/formats';
-import { gstime, propagate, eciToEcf, twoline2satrec } from 'satellite.js';
 import { Client } from '../support/client.js';
 import { dataCsv, dataFile, dataJson, describeWithData } from '../support/data.js';
 import { inputFile } from '../support/files.js';
-import { nominalSp3 } from '../support/worlds.js';
 
 const client = new Client();
 const recordsOf = async (name) => (await readOrbits([inputFile(dataFile(`gnss/${name}`))])).records;
@@ -80,32 +78,24 @@ describeWithData('real orbits', () => {
 
   test("the elevations of Deep's thesis come out, from the two-line elements of 43 days later", async () => {
     const thesis = { G11: 20.39, G14: 63.5, G18: 31.57, G19: 16.16, G22: 64.45, G25: 12.34, G31: 42.05 };
-    const lines = dataFile('gnss/almanac/TLE_GNSS_20121101.txt').bytes.toString().split(/\r?\n/);
-    const positionOf = (satellite, time) => {
-      const at = lines.findIndex((line) => line.trim() === satellite);
-      const date = new Date(gpsToUtc(time));
-      const { x, y, z } = eciToEcf(
-        propagate(twoline2satrec(lines[at + 1], lines[at + 2]), date).position,
-        gstime(date),
-      );
-      return { x: 1000 * x, y: 1000 * y, z: 1000 * z };
-    };
-    const { id } = await client.upload('ephemerides', [
-      nominalSp3('2012-09-18T16:00:00Z', 4, { satellites: Object.keys(thesis), positionOf }),
-    ]);
+    const { id } = await client.upload('ephemerides', [dataFile('gnss/almanac/TLE_GNSS_20121101.txt')]);
     const point = {
       time: utcOf('2012-09-18T18:15:00'),
       lat: 30.3415937261,
       lon: 78.0435491954,
       ellipsoidalHeightM: 584,
     };
-    const {
-      epochs: [{ satellites }],
-    } = await client.call('/sky', { ephemerisIds: [id], points: [point] });
-    expect(satellites.map((satellite) => satellite.id)).toEqual(Object.keys(thesis));
-    for (const satellite of satellites)
-      expect(Math.abs(satellite.elevationDeg - thesis[satellite.id])).toBeLessThan(
-        satellite.id === 'G31' ? 0.4 : 0.065,
-      );
+    const { epochs, orbitAges, warnings } = await client.call('/sky', {
+      ephemerisIds: [id],
+      points: [point],
+      systems: ['G'],
+    });
+    for (const [satellite, elevationDeg] of Object.entries(thesis))
+      expect(
+        Math.abs(epochs[0].satellites.find((each) => each.id === satellite).elevationDeg - elevationDeg),
+      ).toBeLessThan(satellite === 'G31' ? 0.4 : 0.065);
+    expect(orbitAges).toEqual([expect.objectContaining({ kind: 'tle' })]);
+    expect(orbitAges[0].oldestS / 86_400).toBeGreaterThan(42);
+    expect(warnings.join()).toMatch(/days/);
   });
 });

@@ -129,12 +129,13 @@ export class Buildings {
   ): Promise<Structure[]> {
     const box = boxAround(centre, radiusM + Math.max(0, ceilingM - floorM) / slope);
     const { x, y, z } = geodeticToEcef(geodetic(centre));
-    const rows = await this.database.rows<Row>(`${SELECT} AND ${IN_FUNNEL} ORDER BY position`, [
+    const rows = await this.database.rows<Row>(`${SELECT} AND ${IN_FUNNEL}`, [
       datasetId,
       ...box,
       ...[x, y, z, radiusM, floorM, slope, groundM],
     ]);
-    return rows.map(decode) as Structure[];
+    // Asked to sort, PostgreSQL starts a helper process, which takes longer than the query.
+    return rows.sort((a, b) => a.position - b.position).map(decode) as Structure[];
   }
 
   /** The whole model, as it was given or by neighbourhood. Throws if it goes away meanwhile. */

@@ -31,7 +31,7 @@ const MOST_TILES = 60_000;
 const LIMITS = { kept: 5e8, 'line-of-sight': 2e10, full: 2e7 };
 
 /** The same for one tile: a fraction of a second of lines of sight, or a few seconds of predictions. */
-const TILE_WORK = { 'line-of-sight': 400_000, full: 600 };
+const TILE_WORK = { 'line-of-sight': 250_000, full: 600 };
 
 /** However large a tile is asked for, its series stay within 64 MB. */
 const MOST_TILE_WORK = 8e6;

@@ -31,11 +31,10 @@ export function prismLayer(frame: LocalFrame, prisms: readonly Prism[]): Layer |
 
 class PrismLayer implements Layer {
   private readonly buildings: Building[];
-  private readonly index: WallIndex;
-  private readonly tracer: WallTracer;
   private readonly footprints: Footprints;
   private readonly undersides: Undersides | undefined;
   private readonly sweeping: () => { sweeper: PrismSweeper; rest: Layer | undefined };
+  private gridded: { tracer: WallTracer; index: WallIndex } | undefined;
   private readonly ownerOf = (wall: number): Building => this.buildings[this.walls.prismOf[wall]];
 
   constructor(
@@ -44,14 +43,6 @@ class PrismLayer implements Layer {
     private readonly walls: Walls,
   ) {
     this.buildings = prisms.map(buildingOf);
-    const grid = buildHeightGrid(wallShapes(walls));
-    this.tracer = new WallTracer(walls, grid);
-    this.index = {
-      walls,
-      search: new GridSearch(grid, walls.count),
-      faceOf: (wall) => new WallFace(walls, wall, this.ownerOf(wall)),
-    };
-
     const solid = [...prisms.keys()].filter((prism) => walls.prismStart[prism] < walls.prismStart[prism + 1]);
     const raised = solid.filter((prism) => prisms[prism].raised);
     this.footprints = new Footprints(walls, solid);
@@ -64,6 +55,23 @@ class PrismLayer implements Layer {
       grounded,
       raised.map((prism) => prisms[prism]),
     );
+  }
+
+  private get tracer(): WallTracer {
+    return (this.gridded ?? this.buildGrid()).tracer;
+  }
+
+  private get index(): WallIndex {
+    return (this.gridded ?? this.buildGrid()).index;
+  }
+
+  /** When first needed, as skylines do without. */
+  private buildGrid(): NonNullable<PrismLayer['gridded']> {
+    const { walls } = this;
+    const grid = buildHeightGrid(wallShapes(walls));
+    const faceOf = (wall: number): WallFace => new WallFace(walls, wall, this.ownerOf(wall));
+    const index = { walls, search: new GridSearch(grid, walls.count), faceOf };
+    return (this.gridded = { tracer: new WallTracer(walls, grid), index });
   }
 
   blocks(from: Local, direction: Local, lengthM: number): boolean {

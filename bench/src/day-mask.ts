@@ -1,0 +1,78 @@
+import { cutBlock, geodetic, placeInGrid, SightMask, wholeOf, type Local } from '@urbansky/core';
+import { loadCity, type City } from './city.js';
+import { gridIn, HEIGHT_M, skyOver } from './district.js';
+import { timeEmbree } from './embree.js';
+import { prismGeometry, threeMeshBvhMethods, type RayTest } from './three-peer.js';
+import { race, type Report } from './timing.js';
+
+const PATCH_CELLS = 10;
+
+/** The slower ones take every so manyth cell. */
+const STRIDES = { three: 601, exact: 41 };
+
+/** Whether each satellite of a day is in sight from each cell of a district: by skylines, and by the peers' rays. */
+export async function benchDayMask(): Promise<Report> {
+  const city = await loadCity();
+  const table = skyOver(city);
+  const { directions } = table;
+  const patches = outdoorPatches(city);
+  const cells = patches.flat();
+  const every = (stride: number): Local[] => cells.filter((_, at) => at % stride === 0);
+  const mask = new SightMask(city.scene, table);
+
+  const checked = every(STRIDES.exact);
+  let [differing, blocked] = [0, 0];
+  for (const antenna of checked) {
+    mask.prepare([antenna]);
+    mask.look(antenna).forEach((isSeen, at) => {
+      const isBlocked = city.scene.blocks(antenna, directions[at]);
+      blocked += Number(isBlocked);
+      differing += Number(Boolean(isSeen) === isBlocked);
+    });
+  }
+
+  const geometry = prismGeometry(city.scene.frame, city.prisms);
+  const sampled = every(STRIDES.three);
+  const cast = (test: RayTest) => (): void => {
+    for (const antenna of sampled) for (const direction of directions) test(antenna, direction);
+  };
+  const { own, ...peers } = race<string>({
+    own: () => {
+      for (const patch of patches) {
+        mask.prepare(patch);
+        for (const antenna of patch) mask.look(antenna);
+      }
+    },
+    ...Object.fromEntries(Object.entries(threeMeshBvhMethods(geometry)).map(([name, test]) => [name, cast(test)])),
+  });
+  const [ownS, threeS] = [own / cells.length, Math.min(...Object.values(peers)) / sampled.length];
+  const embree = timeEmbree(geometry, checked, directions);
+  const micro = (seconds: number): string => `${(1e6 * seconds).toFixed(0)} µs`;
+  return {
+    ratios: {
+      dayMaskVsThreeMeshBvh: threeS / ownS,
+      dayMaskDifferingPercent: (100 * differing) / (checked.length * directions.length),
+      ...(embree && { dayMaskVsEmbree: embree.seconds / checked.length / ownS }),
+    },
+    notes: [
+      `Day masks: ${cells.length} cells outdoors by ${directions.length} directions, in ${city.description}`,
+      `Per cell: ${micro(ownS)}; three-mesh-bvh at best ${micro(threeS)}`,
+      embree
+        ? `Embree at best ${micro(embree.seconds / checked.length)}; it blocks ${embree.blocked} rays, and exact rays ${blocked}`
+        : "Embree: skipped, as a C compiler or Debian's libembree-dev is not installed",
+    ],
+  };
+}
+
+function outdoorPatches(city: City): Local[][] {
+  const { scene, model } = city;
+  const grid = gridIn(city);
+  return cutBlock(wholeOf(grid), PATCH_CELLS)
+    .map(({ column, row, columns, rows }) =>
+      Array.from({ length: columns * rows }, (_, at) => {
+        const place = placeInGrid(grid, column + (at % columns) + 0.5, row + Math.floor(at / columns) + 0.5);
+        return scene.frame.fromGeodetic(geodetic(place, model.lowestBaseM + HEIGHT_M));
+      }).filter((antenna) => !scene.solidAt(antenna)),
+    )
+    .filter(({ length }) => length > 0);
+}

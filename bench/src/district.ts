@@ -1,0 +1,60 @@
+/** The case that the coverage benchmarks share: 1 km² at 5 m, 24 h in steps of 15 minutes, four systems. */
+import {
+  addSeconds,
+  boxArea,
+  buildSkyTable,
+  Constellation,
+  CoverageTile,
+  cutBlock,
+  DEFAULT_RECEIVER,
+  gridOver,
+  OrbitUsage,
+  Plan,
+  PRESETS,
+  wholeOf,
+  type BoundingBox,
+  type CellGrid,
+  type SkyTable,
+  type System,
+} from '@urbansky/core';
+import type { City } from './city.js';
+
+export const SIDE_M = 1000;
+export const CELL_M = 5;
+export const EPOCHS = 96;
+export const STEP_S = 900;
+export const HEIGHT_M = 1.5;
+export const SYSTEMS: System[] = ['G', 'R', 'E', 'C'];
+
+const TILE_CELLS = 50;
+
+export function squareIn({ scene }: City, sideM: number): BoundingBox {
+  const plan = new Plan(scene.frame.origin);
+  return [plan.lon(-sideM / 2), plan.lat(-sideM / 2), plan.lon(sideM / 2), plan.lat(sideM / 2)];
+}
+
+export const gridIn = (city: City): CellGrid => gridOver(boxArea(squareIn(city, SIDE_M)), CELL_M);
+
+export function skyOver({ scene, ephemeris, start }: City): SkyTable {
+  const preset = PRESETS.get(DEFAULT_RECEIVER);
+  if (!preset) throw new Error(`There is no receiver ${DEFAULT_RECEIVER}`);
+  const constellation = new Constellation(ephemeris, { systems: SYSTEMS, includeUnhealthy: false });
+  return buildSkyTable(
+    scene.frame,
+    Array.from({ length: EPOCHS }, (_, epoch) => addSeconds(start, epoch * STEP_S)),
+    { constellation, usage: new OrbitUsage(), maskDeg: 10, profile: preset.profile, clocks: 'shared' },
+    () => undefined,
+  );
+}
+
+/** All that a job computes once its scene is loaded: masks, fixes, figures and series. */
+export function runKernel(city: City, table: SkyTable): void {
+  const grid = gridIn(city);
+  const criteria = { minSatellites: 5, maxPdop: 6 };
+  const settings = { grid, cellM: CELL_M, heightsM: [HEIGHT_M], epochs: EPOCHS, criteria, keepsSeries: true };
+  for (const block of cutBlock(wholeOf(grid), TILE_CELLS)) {
+    const tile = new CoverageTile(block, settings);
+    tile.fillBySight(city.scene, table, () => undefined);
+    tile.packedSeries();
+  }
+}

@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Local } from '@urbansky/core';
+import type { BufferGeometry } from 'three';
+import { isInstalled } from './installation.js';
+
+const SOURCE = fileURLToPath(new URL('../embree.c', import.meta.url));
+
+/** CPU time for every direction from every antenna, by Embree's fastest way. Undefined where it is not installed. */
+export function timeEmbree(
+  geometry: BufferGeometry,
+  antennas: readonly Local[],
+  directions: readonly Local[],
+): { seconds: number; blocked: number } | undefined {
+  if (!isInstalled('cc') || !existsSync('/usr/include/embree3')) return undefined;
+  const vectors = (list: readonly Local[]): Float32Array =>
+    Float32Array.from(list.flatMap(({ east, north, up }) => [east, north, up]));
+  // Packets of rays are fastest when they run alike.
+  const sectorOf = ({ east, north }: Local): number => Math.round(8 * Math.atan2(east, north));
+  const coherent = directions.toSorted((a, b) => sectorOf(a) - sectorOf(b) || a.up - b.up);
+  const arrays = [
+    geometry.attributes.position.array,
+    geometry.index?.array ?? new Uint32Array(),
+    vectors(antennas),
+    vectors(coherent),
+  ];
+  const counts = Uint32Array.from(arrays, ({ length }) => length / 3);
+  const input = Buffer.concat([counts, ...arrays].map(({ buffer }) => new Uint8Array(buffer)));
+
+  const directory = mkdtempSync(join(tmpdir(), 'urbansky-bench-'));
+  try {
+    const program = join(directory, 'embree');
+    execFileSync('cc', ['-O2', '-march=native', SOURCE, '-o', program, '-lembree3']);
+    const [seconds, blocked] = execFileSync(program, { input }).toString().split(' ').map(Number);
+    return { seconds, blocked };
+  } finally {
+    rmSync(directory, { recursive: true });
+  }
+}

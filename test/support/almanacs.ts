@@ -1,0 +1,41 @@
+/** One circular orbit in each form: 55.8° inclined, with its node at 45°. */
+
+export const yuma = () => `******** Week 247 almanac for PRN-07 ********
+ID:                         07
+Health:                     000
+Eccentricity:               0.0000000000E+000
+Time of Applicability(s):   4096.0000
+Orbital Inclination(rad):   ${(0.31 * Math.PI).toFixed(10)}
+Rate of Right Ascen(r/s):   ${(-2.5e-9 * Math.PI).toExponential(10)}
+SQRT(A)  (m 1/2):           5153.600000
+Right Ascen at Week(rad):   ${(Math.PI / 4).toFixed(10)}
+Argument of Perigee(rad):   ${(Math.PI / 2).toFixed(14)}
+Mean Anom(rad):             ${(-Math.PI / 2).toFixed(14)}
+Af0(s):                     0.0000000000E+000
+Af1(s/s):                   0.0000000000E+000
+week:                       247
+`;
+
+export const sem = () => `1 CURRENT.ALM
+ 247 4096
+
+7
+48
+0
+ 0.00000000000000E+00  1.00000000000000E-02 -2.50000000000000E-09
+ 5.15360000000000E+03  2.50000000000000E-01  5.00000000000000E-01
+-5.00000000000000E-01  0.00000000000000E+00  0.00000000000000E+00
+0
+11
+`;
+
+const withChecksum = (line: string) =>
+  line + ([...line].reduce((sum, character) => sum + (character === '-' ? 1 : Number(character) || 0), 0) % 10);
+
+export const tle = (name: string, number = 24_876) =>
+  [
+    name,
+    withChecksum(`1 ${number}U 97035A   24001.00000000  .00000000  00000+0  00000+0 0  999`),
+    withChecksum(`2 ${number}  55.0000  45.0000 0000100  90.0000 270.0000  2.00560000 1000`),
+    '',
+  ].join('\n');
