@@ -7,7 +7,7 @@ const TESTS = ['**/*.test.ts', 'test/**'];
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 const SERVICES = {
-  regex: '^@urbansky/(api|worker|launcher)|(^|/)(services|api|worker|launcher)/',
+  regex: '^@urbansky/(api|worker|launcher|dashboard)|(^|/)(services|api|worker|launcher)/',
   message: 'Nothing imports a service.',
 };
 const OTHER_WORKSPACES_BY_PATH = {

@@ -5,13 +5,19 @@ info:
   description: Predicts which GNSS satellites a receiver gets in a city, how
     strongly and with what error.
 components:
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer
+      description: Needed once any key has been made
   schemas: {}
 paths:
-  /health:
+  /health/live:
     get:
-      summary: 200 when work can be taken, else 503
+      summary: "Liveness: 200 as long as the process answers"
       tags:
         - Service
+      security: []
       responses:
         "200":
           description: Default Response
@@ -52,11 +58,97 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /health:
+    get:
+      summary: "Readiness: 200 when work can be taken, else 503"
+      tags:
+        - Service
+      security: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                required:
+                  - status
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /metrics:
+    get:
+      summary: Metrics for Prometheus
+      tags:
+        - Service
+      responses:
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1:
     get:
       summary: Links to everything else
-      tags:
+      tags: &a1
         - Service
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+          in: query
+          name: f
+          required: false
       responses:
         "200":
           description: Default Response
@@ -113,11 +205,157 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/conformance:
+    get:
+      summary: The conformance classes that are met
+      tags: *a1
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  conformsTo:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - conformsTo
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/project:
+    get:
+      summary: "The key's project: its limits, its usage and the secret of its
+        callbacks"
+      tags: *a1
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  webhookSecret:
+                    type: string
+                    description: Verifies its callbacks, as Standard Webhooks describes
+                  limits:
+                    type: object
+                    properties:
+                      requestsPerMinute:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      maxJobs:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                        description: Accepted or running
+                      maxStorageMb:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                        description: Of uploads, as they were sent
+                    required:
+                      - requestsPerMinute
+                      - maxJobs
+                      - maxStorageMb
+                    additionalProperties: false
+                  usage:
+                    type: object
+                    properties:
+                      jobs:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      storageMb:
+                        type: number
+                    required:
+                      - jobs
+                      - storageMb
+                    additionalProperties: false
+                required:
+                  - name
+                  - webhookSecret
+                  - limits
+                  - usage
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/ephemerides:
     post:
       summary: Upload SP3 (a to d), RINEX navigation (2 to 4), YUMA and SEM almanacs,
         and two-line elements
-      tags: &a1
+      tags: &a2
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one ephemeris. The
         answer waits up to 30 s. A refused upload (422) leaves nothing behind.
@@ -423,7 +661,7 @@ paths:
                 description: A problem document (RFC 9457)
     get:
       summary: List ephemerides, newest first
-      tags: *a1
+      tags: *a2
       parameters:
         - schema:
             default: 100
@@ -625,7 +863,7 @@ paths:
   /v1/ephemerides/{id}:
     get:
       summary: Get one ephemeris
-      tags: *a1
+      tags: *a2
       parameters:
         - schema:
             type: string
@@ -781,7 +1019,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete one ephemeris
-      tags: *a1
+      tags: *a2
       parameters:
         - schema:
             type: string
@@ -819,7 +1057,7 @@ paths:
   /v1/observations:
     post:
       summary: Upload RINEX and CRINEX observation files, and GnssLogger and NMEA logs
-      tags: &a2
+      tags: &a3
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one recording. The
         answer waits up to 30 s. A refused upload (422) leaves nothing behind.
@@ -1191,7 +1429,7 @@ paths:
                 description: A problem document (RFC 9457)
     get:
       summary: List observations, newest first
-      tags: *a2
+      tags: *a3
       parameters:
         - schema:
             default: 100
@@ -1431,7 +1669,7 @@ paths:
   /v1/observations/{id}:
     get:
       summary: Get one recording
-      tags: *a2
+      tags: *a3
       parameters:
         - schema:
             type: string
@@ -1625,7 +1863,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete one recording
-      tags: *a2
+      tags: *a3
       parameters:
         - schema:
             type: string
@@ -1663,7 +1901,7 @@ paths:
   /v1/tracks:
     post:
       summary: Upload tracks as CSV, GPX, GeoJSON, NMEA or RTKLIB .pos
-      tags: &a3
+      tags: &a4
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one track. The answer
         waits up to 30 s. A refused upload (422) leaves nothing behind.
@@ -1977,7 +2215,7 @@ paths:
                 description: A problem document (RFC 9457)
     get:
       summary: List tracks, newest first
-      tags: *a3
+      tags: *a4
       parameters:
         - schema:
             default: 100
@@ -2179,7 +2417,7 @@ paths:
   /v1/tracks/{id}:
     get:
       summary: Get one track
-      tags: *a3
+      tags: *a4
       parameters:
         - schema:
             type: string
@@ -2335,7 +2573,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete one track
-      tags: *a3
+      tags: *a4
       parameters:
         - schema:
             type: string
@@ -2374,7 +2612,7 @@ paths:
     post:
       summary: Upload shapefiles, GeoJSON, GeoPackage, OSM XML, CityJSON, CityGML and
         KML
-      tags: &a4
+      tags: &a5
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one building model. The
         answer waits up to 30 s. A refused upload (422) leaves nothing behind.
@@ -2885,7 +3123,7 @@ paths:
                 description: A problem document (RFC 9457)
     get:
       summary: List building models, newest first
-      tags: *a4
+      tags: *a5
       parameters:
         - schema:
             default: 100
@@ -3164,7 +3402,7 @@ paths:
   /v1/building-models/{id}:
     get:
       summary: Get one building model
-      tags: *a4
+      tags: *a5
       parameters:
         - schema:
             type: string
@@ -3397,7 +3635,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete one building model
-      tags: *a4
+      tags: *a5
       parameters:
         - schema:
             type: string
@@ -3435,7 +3673,7 @@ paths:
   /v1/surfaces:
     post:
       summary: Upload GeoTIFF, ESRI ASCII grid, XYZ, LAS and LAZ tiles
-      tags: &a5
+      tags: &a6
         - Data sets
       description: Plain, gzip, .Z or zip; several files make one surface. The answer
         waits up to 30 s. A refused upload (422) leaves nothing behind.
@@ -3809,7 +4047,7 @@ paths:
                 description: A problem document (RFC 9457)
     get:
       summary: List surfaces, newest first
-      tags: *a5
+      tags: *a6
       parameters:
         - schema:
             default: 100
@@ -4037,7 +4275,7 @@ paths:
   /v1/surfaces/{id}:
     get:
       summary: Get one surface
-      tags: *a5
+      tags: *a6
       parameters:
         - schema:
             type: string
@@ -4219,7 +4457,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete one surface
-      tags: *a5
+      tags: *a6
       parameters:
         - schema:
             type: string
@@ -4268,6 +4506,8 @@ paths:
               - csv
               - txt
               - tif
+              - svg
+              - png
               - shp
               - xlsx
           in: query
@@ -4981,6 +5221,11 @@ paths:
               - satellites
               - signals
               - rays
+              - skyline
+              - sky-plot
+              - count-plot
+              - dop-plot
+              - elevation-plot
           in: query
           name: output
           required: false
@@ -4993,6 +5238,8 @@ paths:
               - csv
               - txt
               - tif
+              - svg
+              - png
               - shp
               - xlsx
           in: query
@@ -5427,6 +5674,13 @@ paths:
             text/csv:
               schema:
                 type: string
+            image/svg+xml:
+              schema:
+                type: string
+            image/png:
+              schema:
+                type: string
+                format: binary
         default:
           description: A problem
           content:
@@ -5538,7 +5792,7 @@ paths:
   /v1/receivers:
     get:
       summary: List the presets, then the stored receivers
-      tags: &a6
+      tags: &a7
         - Receivers
       parameters:
         - schema:
@@ -5937,7 +6191,7 @@ paths:
                 description: A problem document (RFC 9457)
     post:
       summary: Import a receiver
-      tags: *a6
+      tags: *a7
       requestBody:
         required: true
         content:
@@ -6570,7 +6824,7 @@ paths:
   /v1/receivers/{id}:
     get:
       summary: Export a receiver
-      tags: *a6
+      tags: *a7
       parameters:
         - schema:
             type: string
@@ -6923,7 +7177,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: Delete a stored receiver
-      tags: *a6
+      tags: *a7
       parameters:
         - schema:
             type: string
@@ -6961,7 +7215,7 @@ paths:
   /v1/processes:
     get:
       summary: List the processes
-      tags: &a7
+      tags: &a8
         - Jobs
       parameters:
         - schema:
@@ -7092,7 +7346,7 @@ paths:
   /v1/processes/{id}:
     get:
       summary: Describe a process
-      tags: *a7
+      tags: *a8
       parameters:
         - schema:
             type: string
@@ -7189,7 +7443,7 @@ paths:
   /v1/processes/prediction/execution:
     post:
       summary: "Submit a job: prediction"
-      tags: *a7
+      tags: *a8
       description: "Which satellites a receiver gets along a track, or at a site over
         a time window: how strongly, and with what error."
       requestBody:
@@ -7757,6 +8011,26 @@ paths:
                       type: number
                       minimum: 0.001
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -7764,6 +8038,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -7780,6 +8064,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -7843,6 +8132,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -7882,7 +8172,7 @@ paths:
   /v1/processes/multipath/execution:
     post:
       summary: "Submit a job: multipath"
-      tags: *a7
+      tags: *a8
       description: How much code multipath a recording holds, where in the sky, and
         how it relates to signal strength.
       requestBody:
@@ -7993,6 +8283,26 @@ paths:
                   required:
                     - observationId
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -8000,6 +8310,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -8016,6 +8336,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -8079,6 +8404,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -8118,7 +8444,7 @@ paths:
   /v1/processes/differences/execution:
     post:
       summary: "Submit a job: differences"
-      tags: *a7
+      tags: *a8
       description: Single, double and triple differences between a static base and
         rover, at the baseline that their phases give.
       requestBody:
@@ -8191,6 +8517,26 @@ paths:
                     - baseObservationId
                     - roverObservationId
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -8198,6 +8544,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -8214,6 +8570,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -8277,6 +8638,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -8316,7 +8678,7 @@ paths:
   /v1/processes/comparison/execution:
     post:
       summary: "Submit a job: comparison"
-      tags: *a7
+      tags: *a8
       description: Whether multipath differs between recordings, such as wet and dry
         days, or antenna heights.
       requestBody:
@@ -8447,6 +8809,26 @@ paths:
                   required:
                     - recordings
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -8454,6 +8836,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -8470,6 +8862,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -8533,6 +8930,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -8572,7 +8970,7 @@ paths:
   /v1/processes/calibration/execution:
     post:
       summary: "Submit a job: calibration"
-      tags: *a7
+      tags: *a8
       description: Learns a receiver profile from a recording, under open sky or among
         buildings, and stores it for predictions.
       requestBody:
@@ -9139,6 +9537,26 @@ paths:
                   required:
                     - observationId
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -9146,6 +9564,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -9162,6 +9590,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -9225,6 +9658,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -9264,7 +9698,7 @@ paths:
   /v1/processes/validation/execution:
     post:
       summary: "Submit a job: validation"
-      tags: *a7
+      tags: *a8
       description: Scores predictions against a recording, at a site or along a track,
         beside open sky and a plain viewshed.
       requestBody:
@@ -9831,6 +10265,26 @@ paths:
                   required:
                     - observationId
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -9838,6 +10292,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -9854,6 +10318,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -9917,6 +10386,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -9956,7 +10426,7 @@ paths:
   /v1/processes/building-heights/execution:
     post:
       summary: "Submit a job: building heights"
-      tags: *a7
+      tags: *a8
       description: Gives footprints their heights from a surface model or a point
         cloud, and stores them as a new building model.
       requestBody:
@@ -10025,6 +10495,26 @@ paths:
                     - buildingModelId
                     - surfaceId
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -10032,6 +10522,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -10048,6 +10548,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -10111,6 +10616,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -10150,7 +10656,7 @@ paths:
   /v1/processes/planning/execution:
     post:
       summary: "Submit a job: planning"
-      tags: *a7
+      tags: *a8
       description: "When to measure at a site, alone or with a base: satellites, DOP,
         obstructions, the best windows and how long to stay."
       requestBody:
@@ -10789,6 +11295,26 @@ paths:
                     - start
                     - end
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -10796,6 +11322,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -10812,6 +11348,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -10875,6 +11416,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -10914,7 +11456,7 @@ paths:
   /v1/processes/coverage/execution:
     post:
       summary: "Submit a job: coverage"
-      tags: *a7
+      tags: *a8
       description: Where in an area GNSS works over a time window, cell by cell and at
         one or more heights.
       requestBody:
@@ -11501,6 +12043,26 @@ paths:
                     - start
                     - end
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -11508,6 +12070,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -11524,6 +12096,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -11587,6 +12164,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -11626,7 +12204,7 @@ paths:
   /v1/processes/routes/execution:
     post:
       summary: "Submit a job: routes"
-      tags: *a7
+      tags: *a8
       description: Availability and error along one or more routes, their outages, and
         which is best and when.
       requestBody:
@@ -12185,6 +12763,26 @@ paths:
                     - routes
                     - departure
                   additionalProperties: false
+                subscriber:
+                  type: object
+                  properties:
+                    successUri:
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    failedUri:
+                      description: Also for a job that is dismissed
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                    inProgressUri:
+                      description: Once, when the job has started
+                      type: string
+                      maxLength: 2000
+                      pattern: ^\P{Cc}*$
+                  additionalProperties: false
+                  description: Where the status document is posted, signed as Standard Webhooks
+                    describes
                 response:
                   type: string
                   enum:
@@ -12192,6 +12790,16 @@ paths:
               required:
                 - inputs
               additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: A status document of OGC API – Processes
@@ -12208,6 +12816,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -12271,6 +12884,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -12310,7 +12924,7 @@ paths:
   /v1/jobs:
     get:
       summary: List jobs, newest first
-      tags: &a8
+      tags: &a9
         - Jobs
       parameters:
         - schema:
@@ -12357,6 +12971,13 @@ paths:
           required: false
         - schema:
             type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: batchID
+          required: false
+        - schema:
+            type: string
             enum:
               - process
           in: query
@@ -12389,6 +13010,11 @@ paths:
                             - process
                         processID:
                           type: string
+                        batchID:
+                          description: Of the jobs that were submitted with it
+                          type:
+                            - string
+                            - "null"
                         status:
                           type: string
                           enum:
@@ -12452,6 +13078,7 @@ paths:
                         - jobID
                         - type
                         - processID
+                        - batchID
                         - status
                         - progress
                         - message
@@ -12511,8 +13138,8 @@ paths:
                 description: A problem document (RFC 9457)
   /v1/jobs/{id}:
     get:
-      summary: Get a job's status and progress
-      tags: *a8
+      summary: Get a job's status and progress; 304 if its ETag is in If-None-Match
+      tags: *a9
       parameters:
         - schema:
             type: string
@@ -12535,6 +13162,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -12598,6 +13230,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -12636,7 +13269,7 @@ paths:
                 description: A problem document (RFC 9457)
     delete:
       summary: "Dismiss a job: stop it, and drop its results"
-      tags: *a8
+      tags: *a9
       parameters:
         - schema:
             type: string
@@ -12659,6 +13292,11 @@ paths:
                       - process
                   processID:
                     type: string
+                  batchID:
+                    description: Of the jobs that were submitted with it
+                    type:
+                      - string
+                      - "null"
                   status:
                     type: string
                     enum:
@@ -12722,6 +13360,7 @@ paths:
                   - jobID
                   - type
                   - processID
+                  - batchID
                   - status
                   - progress
                   - message
@@ -12758,10 +13397,610 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/jobs/{id}/events:
+    get:
+      summary: Follow a job by server-sent events
+      tags: *a9
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: An event "status" with the document whenever that changes, until it
+            has ended
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        "204":
+          description: The client has had the last event
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/jobs/{id}/callbacks:
+    get:
+      summary: See how a job's callbacks have fared
+      tags: *a9
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        event:
+                          type: string
+                          enum:
+                            - inProgress
+                            - success
+                            - failed
+                        uri:
+                          type: string
+                        attempts:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        delivered:
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            - type: "null"
+                        nextTry:
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                            - type: "null"
+                        lastError:
+                          type:
+                            - string
+                            - "null"
+                      required:
+                        - event
+                        - uri
+                        - attempts
+                        - delivered
+                        - nextTry
+                        - lastError
+                      additionalProperties: false
+                required:
+                  - items
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/batches:
+    post:
+      summary: Submit many jobs; if one is refused, all are
+      tags: &a10
+        - Jobs
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                jobs:
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      processID:
+                        type: string
+                        enum:
+                          - prediction
+                          - multipath
+                          - differences
+                          - comparison
+                          - calibration
+                          - validation
+                          - building-heights
+                          - planning
+                          - coverage
+                          - routes
+                      inputs:
+                        type: object
+                        properties: {}
+                        additionalProperties: {}
+                        description: As for that process
+                      subscriber:
+                        type: object
+                        properties:
+                          successUri:
+                            type: string
+                            maxLength: 2000
+                            pattern: ^\P{Cc}*$
+                          failedUri:
+                            description: Also for a job that is dismissed
+                            type: string
+                            maxLength: 2000
+                            pattern: ^\P{Cc}*$
+                          inProgressUri:
+                            description: Once, when the job has started
+                            type: string
+                            maxLength: 2000
+                            pattern: ^\P{Cc}*$
+                        additionalProperties: false
+                        description: Where the status document is posted, signed as Standard Webhooks
+                          describes
+                    required:
+                      - processID
+                      - inputs
+                    additionalProperties: false
+              required:
+                - jobs
+              additionalProperties: false
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  batchID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                    description: Running until all have ended; then failed if any has, else
+                      dismissed if any is
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent, with each job counting alike
+                  counts:
+                    type: object
+                    propertyNames:
+                      type: string
+                      enum:
+                        - accepted
+                        - running
+                        - successful
+                        - failed
+                        - dismissed
+                    additionalProperties:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    required:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  jobIDs:
+                    type: array
+                    items:
+                      type: string
+                    description: In the order given
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - batchID
+                  - status
+                  - progress
+                  - counts
+                  - jobIDs
+                  - created
+                  - updated
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/batches/{id}:
+    get:
+      summary: Get the status of all jobs of a batch together
+      tags: *a10
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  batchID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                    description: Running until all have ended; then failed if any has, else
+                      dismissed if any is
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent, with each job counting alike
+                  counts:
+                    type: object
+                    propertyNames:
+                      type: string
+                      enum:
+                        - accepted
+                        - running
+                        - successful
+                        - failed
+                        - dismissed
+                    additionalProperties:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    required:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  jobIDs:
+                    type: array
+                    items:
+                      type: string
+                    description: In the order given
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - batchID
+                  - status
+                  - progress
+                  - counts
+                  - jobIDs
+                  - created
+                  - updated
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+    delete:
+      summary: Dismiss the jobs of a batch that have not ended
+      tags: *a10
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  batchID:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                    description: Running until all have ended; then failed if any has, else
+                      dismissed if any is
+                  progress:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Per cent, with each job counting alike
+                  counts:
+                    type: object
+                    propertyNames:
+                      type: string
+                      enum:
+                        - accepted
+                        - running
+                        - successful
+                        - failed
+                        - dismissed
+                    additionalProperties:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    required:
+                      - accepted
+                      - running
+                      - successful
+                      - failed
+                      - dismissed
+                  jobIDs:
+                    type: array
+                    items:
+                      type: string
+                    description: In the order given
+                  created:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  updated:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - batchID
+                  - status
+                  - progress
+                  - counts
+                  - jobIDs
+                  - created
+                  - updated
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/batches/{id}/events:
+    get:
+      summary: Follow a batch by server-sent events
+      tags: *a10
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: An event "status" with the document whenever that changes, until it
+            has ended
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        "204":
+          description: The client has had the last event
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
   /v1/jobs/{id}/results:
     get:
       summary: List a job's outputs
-      tags: &a9
+      tags: &a11
         - Jobs
       parameters:
         - schema:
@@ -12826,7 +14065,7 @@ paths:
   /v1/jobs/{id}/results/{output}:
     get:
       summary: Get one output
-      tags: *a9
+      tags: *a11
       parameters:
         - schema:
             type: string
@@ -12836,6 +14075,8 @@ paths:
               - csv
               - txt
               - tif
+              - svg
+              - png
               - shp
               - xlsx
           in: query
@@ -12956,6 +14197,16 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
+            image/svg+xml:
+              schema:
+                type: string
+            image/png:
+              schema:
+                type: string
+                format: binary
         default:
           description: A problem
           content:
@@ -12995,6 +14246,8 @@ paths:
               - csv
               - txt
               - tif
+              - svg
+              - png
               - shp
               - xlsx
           in: query
@@ -13093,6 +14346,8 @@ paths:
               - csv
               - txt
               - tif
+              - svg
+              - png
               - shp
               - xlsx
           in: query
@@ -13170,6 +14425,8 @@ paths:
               - csv
               - txt
               - tif
+              - svg
+              - png
               - shp
               - xlsx
           in: query
@@ -13233,6 +14490,8 @@ paths:
               - csv
               - txt
               - tif
+              - svg
+              - png
               - shp
               - xlsx
           in: query
@@ -13354,3 +14613,411 @@ paths:
                   - detail
                 additionalProperties: false
                 description: A problem document (RFC 9457)
+  /v1/collections:
+    get:
+      summary: List building models and the spatial outputs of jobs
+      tags: &a12
+        - Features
+      parameters:
+        - schema:
+            default: 100
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 1000 are taken as 1000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            type: string
+            enum:
+              - json
+          in: query
+          name: f
+          required: false
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  collections:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                          description: A building model's id; or a job's, an underscore and one of its
+                            outputs
+                        title:
+                          type: string
+                        itemType:
+                          type: string
+                          enum:
+                            - feature
+                        extent:
+                          type: object
+                          properties:
+                            spatial:
+                              type: object
+                              properties:
+                                bbox:
+                                  type: array
+                                  items:
+                                    type: array
+                                    items:
+                                      type: number
+                                crs:
+                                  type: string
+                              required:
+                                - bbox
+                                - crs
+                              additionalProperties: false
+                          required:
+                            - spatial
+                          additionalProperties: false
+                        links:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              href:
+                                type: string
+                              rel:
+                                type: string
+                              type:
+                                type: string
+                              title:
+                                type: string
+                            required:
+                              - href
+                              - rel
+                            additionalProperties: false
+                      required:
+                        - id
+                        - title
+                        - itemType
+                        - links
+                      additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - collections
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/collections/{id}:
+    get:
+      summary: Describe a collection
+      tags: *a12
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+          in: query
+          name: f
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    description: A building model's id; or a job's, an underscore and one of its
+                      outputs
+                  title:
+                    type: string
+                  itemType:
+                    type: string
+                    enum:
+                      - feature
+                  extent:
+                    type: object
+                    properties:
+                      spatial:
+                        type: object
+                        properties:
+                          bbox:
+                            type: array
+                            items:
+                              type: array
+                              items:
+                                type: number
+                          crs:
+                            type: string
+                        required:
+                          - bbox
+                          - crs
+                        additionalProperties: false
+                    required:
+                      - spatial
+                    additionalProperties: false
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        href:
+                          type: string
+                        rel:
+                          type: string
+                        type:
+                          type: string
+                        title:
+                          type: string
+                      required:
+                        - href
+                        - rel
+                      additionalProperties: false
+                required:
+                  - id
+                  - title
+                  - itemType
+                  - links
+                additionalProperties: false
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/collections/{id}/items:
+    get:
+      summary: Get a page of features
+      tags: *a12
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+          in: query
+          name: f
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: bbox
+          required: false
+          description: West, south, east, north
+        - schema:
+            type: string
+          in: query
+          name: datetime
+          required: false
+          description: A time, or start/end with .. for an open end
+        - schema:
+            default: 1000
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: Values above 10000 are taken as 10000
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: offset
+          required: false
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          in: query
+          name: cursor
+          required: false
+          description: Where the next link goes on; offset counts from there
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: With a next link, if there are more
+          content:
+            application/geo+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    enum:
+                      - FeatureCollection
+                  features:
+                    type: array
+                    items: {}
+                required:
+                  - type
+                  - features
+                additionalProperties: {}
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+  /v1/collections/{id}/items/{featureId}:
+    get:
+      summary: Get one feature
+      tags: *a12
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - json
+              - geojson
+          in: query
+          name: f
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: featureId
+          required: true
+      responses:
+        "200":
+          description: A feature
+          content:
+            application/geo+json:
+              schema:
+                type: object
+                properties: {}
+                additionalProperties: {}
+        default:
+          description: A problem
+          content:
+            application/problem+json:
+              schema:
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  detail:
+                    type: string
+                    description: What is wrong, where, and what to do
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                additionalProperties: false
+                description: A problem document (RFC 9457)
+security:
+  - key: []
+  - {}

@@ -19,6 +19,8 @@ if (Number.parseInt(process.versions.node) < 20) {
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+// As the last step of "npm install", there is only the build left to do.
+if (/^(install|ci)$/.test(process.env.npm_command ?? '') && existsSync(TSC)) writeFileSync(INSTALLED_LOCK, lock);
 if (!existsSync(INSTALLED_LOCK) || readFileSync(INSTALLED_LOCK, 'utf8') !== lock) {
   console.error('Installing dependencies.');
   // A shell finds npm on Windows too. No dependency needs an install script.
@@ -26,3 +28,4 @@ if (!existsSync(INSTALLED_LOCK) || readFileSync(INSTALLED_LOCK, 'utf8') !== lock
   writeFileSync(INSTALLED_LOCK, lock);
 }
 run(process.execPath, [TSC, '--build']);
+await import('../services/dashboard/bundle.js');

@@ -104,3 +104,9 @@ export const listParameter = <Item extends z.ZodType<unknown, string>>(
     .union([z.string(), z.array(z.string())])
     .transform((value) => [value].flat().flatMap((text) => text.split(',')))
     .pipe(z.array(item) as z.ZodType<z.output<Item>[], string[]>);
+
+export const intervalSchema = z
+  .string()
+  .transform((text) => text.split('/').map((end) => (end === '..' || end === '' ? undefined : end)))
+  .pipe(z.array(timeSchema.optional()).max(2))
+  .transform((ends) => ({ start: ends[0], end: ends.at(-1) }));

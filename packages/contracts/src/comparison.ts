@@ -2,7 +2,7 @@ import { METHODS } from '@urbansky/core';
 import { z } from 'zod';
 import { contextShape, levelShape, observationIdSchema, residualShape, signalKeyShape } from './analysis-common.js';
 import { optionalNumber, timeSchema } from './common.js';
-import { table, type ProcessDefinition } from './process-definition.js';
+import { plot, table, type ProcessDefinition } from './process-definition.js';
 
 const keyShape = { label: z.string(), ...signalKeyShape };
 const advanceSchema = z.number().describe('How much earlier in the day than in the reference');
@@ -99,5 +99,6 @@ export const comparisonProcess = {
         cn0DbHz: optionalNumber,
       }),
     ),
+    'sigma-plot': plot('σ against C/N0, for each recording'),
   },
 } satisfies ProcessDefinition;

@@ -9,7 +9,7 @@ import {
   windowShape,
 } from './analysis-common.js';
 import { optionalNumber, timeSchema, tripleSchema } from './common.js';
-import { table, type ProcessDefinition } from './process-definition.js';
+import { plot, table, type ProcessDefinition } from './process-definition.js';
 
 const bandShape = { system: z.string(), band: z.string().describe("L and RINEX's band number") };
 const measuredShape = { ...bandShape, measurement: z.enum(['phase', 'code']) };
@@ -109,5 +109,8 @@ export const differencesProcess = {
     ),
     windows: table('σ and mean C/N0 of each window', z.object({ ...measuredShape, ...windowShape })),
     fits: table('Every family of curve, for σ against C/N0', fitSchema),
+    'phase-plot': plot('Double differences of phase through time'),
+    'code-plot': plot('Double differences of code through time'),
+    'sigma-plot': plot('σ of the phases against C/N0, with its fit'),
   },
 } satisfies ProcessDefinition;

@@ -20,3 +20,6 @@ export * from './series.js';
 export * from './time-window.js';
 export * from './validate.js';
 export * from './validation.js';
+export * from './batches.js';
+export * from './features.js';
+export * from './projects.js';

@@ -11,7 +11,7 @@ import {
   windowShape,
 } from './analysis-common.js';
 import { optionalNumber, timeSchema } from './common.js';
-import { table, type ProcessDefinition } from './process-definition.js';
+import { plot, table, type ProcessDefinition } from './process-definition.js';
 
 const continuityShape = { arcs: z.int(), slips: z.int(), gaps: z.int() };
 const elevationsShape = { elevationFromDeg: z.number(), elevationToDeg: z.number() };
@@ -126,5 +126,9 @@ export const multipathProcess = {
         elevationDeg: optionalNumber,
       }),
     ),
+    'cn0-plot': plot('C/N0 against elevation, with its fit'),
+    'residuals-plot': plot('The residuals through time'),
+    'sky-plot': plot('Their RMS across the sky'),
+    'sigma-plot': plot('σ against C/N0, with its fit'),
   },
 } satisfies ProcessDefinition;

@@ -4,7 +4,8 @@ import { optionalNumber, positionSchema, timeSchema } from './common.js';
 import { criteriaSchema } from './criteria.js';
 import { predictionSettingsSchema } from './prediction-request.js';
 import { predictionContextSchema } from './prediction-result.js';
-import { table, type ProcessDefinition } from './process-definition.js';
+import { plot, table, type ProcessDefinition } from './process-definition.js';
+import { SITE_PLOTS, SKYLINE_TITLE, skylineShape } from './site-outputs.js';
 import { checkWindow, windowShapeOf } from './time-window.js';
 
 const MOST_EPOCHS = 10_000;
@@ -142,16 +143,7 @@ export const planningProcess = {
         ...spellShape,
       }),
     ),
-    skyline: table(
-      'The highest blocked elevation in each degree of azimuth, or the mask where that is higher',
-      z.object({
-        label,
-        azimuthDeg: z.number(),
-        elevationDeg: z.number(),
-        buildingId: z.string().nullable(),
-        name: z.string().nullable(),
-      }),
-    ),
+    skyline: table(SKYLINE_TITLE, z.object({ label, ...skylineShape })),
     mask: table("The site's skyline as an elevation mask for RTKLIB", maskSchema, ['txt', 'json', 'csv']),
     'base-mask': table('The same for the base', maskSchema, ['txt', 'json', 'csv']),
     windows: table('The best windows, which do not overlap', windowSchema),
@@ -159,5 +151,8 @@ export const planningProcess = {
       'The figures of the summary for each of antennaHeightsM',
       z.object({ antennaHeightM: z.number(), ...figuresShape }),
     ),
+    ...SITE_PLOTS,
+    'common-plot': plot('Satellites common to base and rover'),
+    'periods-plot': plot('When each satellite can be used'),
   },
 } satisfies ProcessDefinition;

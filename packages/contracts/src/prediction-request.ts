@@ -52,6 +52,8 @@ export const skyRequestSchema = predictionSettingsSchema.extend({
     ),
 });
 
+export type SkyRequest = z.input<typeof skyRequestSchema>;
+
 const WINDOW_FIELDS = ['site', 'start', 'end', 'stepS'] as const;
 
 export const predictionInputsSchema = predictionSettingsSchema

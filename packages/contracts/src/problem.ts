@@ -40,3 +40,13 @@ export function problemOf(error: unknown): Problem | undefined {
 
 export const ogcProblemType = (name: 'no-such-process' | 'no-such-job' | 'result-not-ready'): string =>
   `http://www.opengis.net/def/exceptions/ogcapi-processes-1/1.0/${name}`;
+
+/** A limit on a project has been reached, and the same request may pass later. */
+export class TooMany extends ServiceError {
+  constructor(
+    detail: string,
+    readonly retryAfterS: number,
+  ) {
+    super(429, detail);
+  }
+}

@@ -6,6 +6,8 @@ export const MEDIA_TYPES = {
   csv: 'text/csv',
   txt: 'text/plain',
   tif: 'image/tiff; application=geotiff',
+  svg: 'image/svg+xml',
+  png: 'image/png',
   shp: 'application/zip',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 } as const;
@@ -43,3 +45,10 @@ export const table = <Row extends z.ZodObject>(
   row,
   formats,
 });
+
+export const plot = (title: string): { title: string; formats: readonly ['svg', 'png'] } => ({
+  title,
+  formats: ['svg', 'png'],
+});
+
+export const isPlot = ({ formats }: OutputDefinition): boolean => formats.includes('svg');

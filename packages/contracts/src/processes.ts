@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { buildingHeightsProcess } from './building-heights.js';
 import { calibrationProcess } from './calibration.js';
 import { comparisonProcess } from './comparison.js';
@@ -8,8 +8,9 @@ import { multipathProcess } from './multipath.js';
 import { planningProcess } from './planning.js';
 import { predictionInputsSchema } from './prediction-request.js';
 import { predictionSummarySchema } from './prediction-result.js';
-import type { ProcessDefinition } from './process-definition.js';
+import { table, type ProcessDefinition } from './process-definition.js';
 import { routesProcess } from './routes.js';
+import { SITE_PLOTS, SKYLINE_TITLE, skylineShape } from './site-outputs.js';
 import { validationProcess } from './validation.js';
 
 /** Every process: its route, description and validation follow from an entry here. */
@@ -33,6 +34,8 @@ export const PROCESSES = {
         series: 'epochs',
         formats: ['geojson', 'json', 'csv'],
       },
+      skyline: table(`${SKYLINE_TITLE}; empty for a track`, z.object(skylineShape)),
+      ...SITE_PLOTS,
     },
   },
   multipath: multipathProcess,
@@ -48,13 +51,22 @@ export const PROCESSES = {
 
 export type ProcessId = keyof typeof PROCESSES;
 export type InputsOf<P extends ProcessId> = z.output<(typeof PROCESSES)[P]['inputs']>;
+/** The inputs as a client sends them, without defaults. */
+export type RequestOf<P extends ProcessId> = z.input<(typeof PROCESSES)[P]['inputs']>;
 export type SummaryOfProcess<P extends ProcessId> = z.output<(typeof PROCESSES)[P]['summary']>;
 
 type Outputs<P extends ProcessId> = (typeof PROCESSES)[P]['outputs'];
 
+export type OutputName<P extends ProcessId> = 'summary' | (keyof Outputs<P> & string);
+export type PlotName<P extends ProcessId> = keyof Outputs<P> & `${string}-plot`;
+
 /** The rows of a process's plain tables, by output. */
 export type TablesOf<P extends ProcessId> = {
-  [Name in keyof Outputs<P>]?: Outputs<P>[Name] extends { row: infer Row } ? z.output<Row>[] : never;
+  [Name in Exclude<keyof Outputs<P>, PlotName<P>>]?: Outputs<P>[Name] extends { row: infer Row }
+    ? z.output<Row>[]
+    : never;
 };
+
+export const PROCESS_IDS = Object.keys(PROCESSES) as ProcessId[];
 
 export const isProcessId = (id: string): id is ProcessId => Object.hasOwn(PROCESSES, id);

@@ -4,7 +4,7 @@ import { criteriaSchema } from './criteria.js';
 import { lineSchema } from './geometry.js';
 import { predictionSettingsSchema } from './prediction-request.js';
 import { predictionContextSchema } from './prediction-result.js';
-import { table, type ProcessDefinition } from './process-definition.js';
+import { plot, table, type ProcessDefinition } from './process-definition.js';
 
 const speedSchema = z.number().min(0.01).max(100);
 
@@ -106,5 +106,6 @@ export const routesProcess = {
       }),
       ['geojson', 'json', 'csv'],
     ),
+    'error-plot': plot('Error and outages along each route, at the best departure'),
   },
 } satisfies ProcessDefinition;

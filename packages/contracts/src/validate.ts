@@ -6,12 +6,17 @@ const MOST_FAULTS_NAMED = 5;
 type Issue = z.core.$ZodIssue;
 
 /** Parses a value, or throws a 400 that names each fault by its JSON pointer. */
-export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown, part: string): z.output<Schema> {
+export function validate<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+  part: string,
+  path: readonly PropertyKey[] = [],
+): z.output<Schema> {
   const result = schema.safeParse(value, {
     error: ({ input, code }) => (code === 'invalid_type' && input === undefined ? 'is required' : undefined),
   });
   if (result.success) return result.data;
-  const faults = result.error.issues.flatMap((issue) => describe(issue, []));
+  const faults = result.error.issues.flatMap((issue) => describe(issue, path));
   const more = faults.length > MOST_FAULTS_NAMED ? `, and ${faults.length - MOST_FAULTS_NAMED} more` : '';
   throw new ServiceError(
     400,

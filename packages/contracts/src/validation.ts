@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { contextShape } from './analysis-common.js';
 import { idSchema, optionalNumber, timeSchema } from './common.js';
 import { fieldDataSchema, hasOnePlace, ONE_PLACE } from './field-data.js';
-import { table, type ProcessDefinition } from './process-definition.js';
+import { plot, table, type ProcessDefinition } from './process-definition.js';
 import { receiverChoiceSchema } from './receiver.js';
 
 const labelSchema = z.enum(['main', 'other']).describe('Which of the two building models');
@@ -161,5 +161,7 @@ export const validationProcess = {
       }),
       ['geojson', 'json', 'csv'],
     ),
+    'cn0-plot': plot('Observed against predicted C/N0'),
+    'count-plot': plot('Observed and predicted satellites through time'),
   },
 } satisfies ProcessDefinition;

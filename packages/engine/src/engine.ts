@@ -1,11 +1,14 @@
 import type { Store } from '@urbansky/store';
-import { OrbitLibrary } from './orbit-library.js';
-import { SceneLibrary } from './scene-library.js';
+import { OrbitLibrary, orbitCache } from './orbit-library.js';
+import { sceneCache, SceneLibrary } from './scene-library.js';
 
 const CACHED_SCENES = 64;
 const CACHED_DISTRICTS = 2;
 
-/** Joins the store to the physics. One engine serves a thread, and its caches outlive requests. */
+/** A thread's caches serve all projects. They go by the ids of data sets, which each request must first find in its own. */
+const caches = { orbits: orbitCache(), scenes: sceneCache(CACHED_SCENES), districts: sceneCache(CACHED_DISTRICTS) };
+
+/** Joins a project's store to the physics. */
 export class Engine {
   readonly orbits: OrbitLibrary;
   readonly scenes: SceneLibrary;
@@ -13,8 +16,8 @@ export class Engine {
   readonly districts: SceneLibrary;
 
   constructor(readonly store: Store) {
-    this.orbits = new OrbitLibrary(store);
-    this.scenes = new SceneLibrary(store, CACHED_SCENES);
-    this.districts = new SceneLibrary(store, CACHED_DISTRICTS);
+    this.orbits = new OrbitLibrary(store, caches.orbits);
+    this.scenes = new SceneLibrary(store, caches.scenes);
+    this.districts = new SceneLibrary(store, caches.districts);
   }
 }

@@ -24,15 +24,22 @@ export interface ChosenOrbits {
 const samplesIn = (records: readonly OrbitRecord[]): number =>
   records.reduce((sum, record) => sum + (record.kind === 'precise' ? record.times.length : 1), 1);
 
+interface OrbitCache {
+  records: LRUCache<string, OrbitRecord[]>;
+  combinations: LRUCache<string, Ephemeris>;
+}
+
+export const orbitCache = (): OrbitCache => ({
+  records: new LRUCache<string, OrbitRecord[]>({ maxSize: CACHED_SAMPLES, sizeCalculation: samplesIn }),
+  combinations: new LRUCache({ max: CACHED_COMBINATIONS }),
+});
+
 /** Finds the orbits for a request, and keeps recent ones in memory. */
 export class OrbitLibrary {
-  private readonly records = new LRUCache<string, OrbitRecord[]>({
-    maxSize: CACHED_SAMPLES,
-    sizeCalculation: samplesIn,
-  });
-  private readonly combinations = new LRUCache<string, Ephemeris>({ max: CACHED_COMBINATIONS });
-
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly cache: OrbitCache,
+  ) {}
 
   /** The named data sets or, without names, all real ones that cover any of the times. There must be some. */
   async choose(ids: readonly string[] | undefined, times: readonly GpsSeconds[]): Promise<ChosenOrbits> {
@@ -69,21 +76,21 @@ export class OrbitLibrary {
 
   private async combine(ids: readonly string[]): Promise<Ephemeris> {
     const key = ids.join();
-    let ephemeris = this.combinations.get(key);
+    let ephemeris = this.cache.combinations.get(key);
     if (!ephemeris) {
       ephemeris = new Ephemeris(await Promise.all(ids.map(async (id) => ({ id, records: await this.load(id) }))));
-      this.combinations.set(key, ephemeris);
+      this.cache.combinations.set(key, ephemeris);
     }
     return ephemeris;
   }
 
   private async load(id: string): Promise<OrbitRecord[]> {
-    let records = this.records.get(id);
+    let records = this.cache.records.get(id);
     if (!records) {
       records = await this.store.orbits.load(id);
       if (records.length === 0)
         throw new InputError(`The ephemeris "${id}" has just been deleted. Try again without it.`);
-      this.records.set(id, records);
+      this.cache.records.set(id, records);
     }
     return records;
   }

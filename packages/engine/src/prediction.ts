@@ -1,10 +1,12 @@
 import type { PredictionContext, PredictionInputs, Receiver } from '@urbansky/contracts';
-import { Predictor, utcToGps, type EpochResult, type Point } from '@urbansky/core';
+import { place, Predictor, skylineAt, utcToGps, type EpochResult, type Point, type SkylinePoint } from '@urbansky/core';
 import { openCity, type City } from './city.js';
 import type { Engine } from './engine.js';
 import type { ChosenOrbits } from './orbit-library.js';
 import { pointsOf } from './points.js';
 import { chooseReceiver } from './receivers.js';
+
+const PLACE_FIELDS = ['lat', 'lon', 'ellipsoidalHeightM', 'orthometricHeightM', 'heightAboveGroundM'] as const;
 
 export interface Prediction {
   count: number;
@@ -13,6 +15,8 @@ export interface Prediction {
   city: City;
   /** One for each point, in order, computed as they are asked for. */
   epochs(): AsyncGenerator<EpochResult>;
+  /** Empty for a track, whose antenna has no one skyline. */
+  skyline(): Promise<SkylinePoint[]>;
   /** Complete once all epochs have been taken. */
   context(): PredictionContext;
 }
@@ -28,10 +32,8 @@ export async function preparePrediction(
   const times = points.map(({ time }) => utcToGps(time));
   const receiver = await chooseReceiver(engine.store, inputs.receiver);
   const { profile } = receiver;
-  const city = await openCity(engine, inputs, {
-    statedM: antennaHeightM,
-    usualM: profile.antennaHeightM,
-  });
+  const heights = { statedM: antennaHeightM, usualM: profile.antennaHeightM };
+  const city = await openCity(engine, inputs, heights);
   const orbits = await engine.orbits.choose(inputs.ephemerisIds, times);
 
   const predictor = new Predictor(orbits.ephemeris, { ...inputs, systems, antennaHeightM, profile });
@@ -43,6 +45,12 @@ export async function preparePrediction(
     city,
     async *epochs() {
       for (const [index, point] of points.entries()) yield predictor.predict(point, await city.surround(point), index);
+    },
+    async skyline() {
+      const [site] = points;
+      if (points.some((point) => PLACE_FIELDS.some((field) => point[field] !== site[field]))) return [];
+      const surroundings = await city.surround(site);
+      return skylineAt(surroundings.scene, place(site, surroundings, heights, () => undefined).antenna, inputs.maskDeg);
     },
     context: () => ({
       ephemerisIds: [...predictor.tracer.usage.sourceIds],

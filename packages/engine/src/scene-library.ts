@@ -35,16 +35,15 @@ interface Tile {
   bytes: number;
 }
 
+export const sceneCache = (mostTiles: number): LRUCache<string, Tile> =>
+  new LRUCache({ max: mostTiles, maxSize: CACHE_BYTES });
+
 /** Compiles, for each tile, all that can matter anywhere in it, and keeps recent tiles in memory. */
 export class SceneLibrary {
-  private readonly tiles: LRUCache<string, Tile>;
-
   constructor(
     private readonly store: Store,
-    mostTiles: number,
-  ) {
-    this.tiles = new LRUCache({ max: mostTiles, maxSize: CACHE_BYTES });
-  }
+    private readonly tiles: LRUCache<string, Tile>,
+  ) {}
 
   around(sources: Sources, position: Position, maskDeg: number, heights: AntennaHeights): Promise<Surroundings> {
     return this.within(sources, { centre: tileCentre(position), radiusM: TILE_RADIUS_M }, position, maskDeg, heights);

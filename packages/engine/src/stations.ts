@@ -1,5 +1,4 @@
 import type { InputsOf, PredictionInputs } from '@urbansky/contracts';
-import type { Position } from '@urbansky/core';
 import type { Engine } from './engine.js';
 import { preparePrediction, type Prediction } from './prediction.js';
 
@@ -15,20 +14,19 @@ const OPEN_SKY = {
 
 export interface Station {
   label: string;
-  inputs: PredictionInputs & { site: Position };
   prediction: Prediction;
 }
 
 /** The site, and then the base if there is one. */
 export async function preparePlanning(engine: Engine, planning: Planning): Promise<Station[]> {
   const { base } = planning;
-  const stations: [string, Station['inputs']][] = [['site', planning]];
+  const stations: [string, PredictionInputs][] = [['site', planning]];
   if (base)
     stations.push([
       'base',
       { ...planning, ...(base.openSky && OPEN_SKY), ...base, antennaHeightM: base.antennaHeightM },
     ]);
   return Promise.all(
-    stations.map(async ([label, inputs]) => ({ label, inputs, prediction: await preparePrediction(engine, inputs) })),
+    stations.map(async ([label, inputs]) => ({ label, prediction: await preparePrediction(engine, inputs) })),
   );
 }

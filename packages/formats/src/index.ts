@@ -21,3 +21,4 @@ export * from './results/point-features.js';
 export * from './results/area-features.js';
 export * from './results/vector-tile.js';
 export * from './geotiff/write-geotiff.js';
+export { buildingFeature } from './geojson/write-buildings.js';

@@ -1,7 +1,8 @@
 import { messageOf } from './logger.js';
+import { readSettings } from './settings.js';
 
-/** A process that has not stopped by then is stuck on something that is gone. */
-const STOP_DEADLINE_MS = 20_000;
+/** A process that has not stopped this long after its work was ended is stuck on something that is gone. */
+const STOP_DEADLINE_S = 15;
 
 export interface Running {
   stop(): Promise<void>;
@@ -19,7 +20,7 @@ export function runService(start: () => Promise<Running>): void {
   const stop = (): void => {
     if (isStopping) return;
     isStopping = true;
-    setTimeout(() => exitWith('Could not stop in time.'), STOP_DEADLINE_MS);
+    setTimeout(() => exitWith('Could not stop in time.'), 1000 * (readSettings().DRAIN_S + STOP_DEADLINE_S));
     running.then((service) => service.stop()).then(() => process.exit(0), exitWith);
   };
 

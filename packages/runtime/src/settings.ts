@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
 
 const count = (fallback: number): z.ZodType<number> => z.coerce.number().int().min(1).default(fallback);
@@ -20,7 +21,23 @@ const settingsSchema = z.object({
   QUEUE_DATABASE_URL: z.string().optional(),
   API_THREADS: count(Math.min(4, Math.max(2, availableParallelism()))),
   WORKER_THREADS: count(Math.max(2, availableParallelism() - 1)),
+  THREAD_HEAP_MB: count(2048),
+  DRAIN_S: z.coerce.number().min(0).default(20),
+  WORKER_PORT: z.coerce.number().int().min(1).max(65_535).optional(),
   MAX_UPLOAD_MB: count(1024),
+  REQUESTS_PER_MINUTE: count(60_000),
+  MAX_JOBS: count(10_000),
+  MAX_STORAGE_MB: count(100_000),
+  RETENTION_DAYS: z.coerce.number().positive().optional(),
+  METRICS_KEY: z.string().min(16).optional(),
+  CALLBACK_NETWORKS: z
+    .string()
+    .default('')
+    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .refine(
+      (networks) => networks.every((each) => ipaddr.isValidCIDR(each)),
+      'must be networks such as 10.1.0.0/16, apart by commas',
+    ),
   LOG_LEVEL: z.enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).optional(),
 });
 

@@ -33,17 +33,17 @@ export const serveTasks =
 export class Threads<T extends Tasks> {
   private readonly pool: Piscina<Call, Reply>;
 
-  constructor(module: URL, count: { least: number; most: number }, onError: (error: Error) => void) {
+  constructor(module: URL, size: { least: number; most: number; heapMb: number }, onError: (error: Error) => void) {
     this.pool = new Piscina({
       filename: module.href,
-      minThreads: count.least,
-      maxThreads: count.most,
+      minThreads: size.least,
+      maxThreads: size.most,
       idleTimeout: IDLE_THREAD_MS,
       // An idle thread must keep its event loop turning, to notice when a database connection closes.
       atomics: 'disabled',
       // A dependency of geotiff reads this as it loads, and fails if there is none.
       workerData: {},
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_OBJECTS_MB },
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_OBJECTS_MB, maxOldGenerationSizeMb: size.heapMb },
     });
     this.pool.on('error', onError);
   }

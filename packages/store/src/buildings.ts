@@ -5,6 +5,7 @@ import {
   InputError,
   outlineBounds,
   roundTo,
+  type BoundingBox,
   type BuildingRecord,
   type LatLon,
   type Structure,
@@ -66,9 +67,11 @@ const NEIGHBOURHOOD_M = 250;
 /** `position` is its place in its model. */
 export type PlacedRecord = BuildingRecord & { position: number };
 
+type StoredRecord = Omit<PlacedRecord, 'centre' | 'radiusM'>;
+
 type Row = Omit<PlacedRecord, 'polygons' | 'mesh' | 'centre' | 'radiusM'> & { wkb: Buffer; mesh: Buffer | null };
 
-const decode = ({ wkb, mesh, ...row }: Row): Omit<PlacedRecord, 'centre' | 'radiusM'> => ({
+const decode = ({ wkb, mesh, ...row }: Row): StoredRecord => ({
   ...row,
   polygons: decodeMultiPolygon(wkb),
   mesh: mesh ? decodeMesh(mesh) : undefined,
@@ -136,6 +139,15 @@ export class Buildings {
     ]);
     // Asked to sort, PostgreSQL starts a helper process, which takes longer than the query.
     return rows.sort((a, b) => a.position - b.position).map(decode) as Structure[];
+  }
+
+  /** In order from a position on; with a box, those whose bounds meet it. */
+  async from(datasetId: string, position: number, count: number, box?: BoundingBox): Promise<StoredRecord[]> {
+    const rows = await this.database.rows<Row>(
+      `${SELECT} AND position >= $2 ${box ? `AND ${meetsBox('footprint', 4)}` : ''} ORDER BY position LIMIT $3`,
+      [datasetId, position, count, ...(box ?? [])],
+    );
+    return rows.map(decode);
   }
 
   /** The whole model, as it was given or by neighbourhood. Throws if it goes away meanwhile. */

@@ -1,4 +1,5 @@
 import type { Collection, Dataset, OptionsOf, Page, Problem, SummaryOf } from '@urbansky/contracts';
+import type { Claim } from './claim.js';
 import { isId, isoTime, type Database } from './database.js';
 
 const DOCUMENT = `id, name, status, ${isoTime('created_at')} AS created, files, summary, warnings, error`;
@@ -22,22 +23,23 @@ export interface Submission {
   options: object;
 }
 
-export interface DatasetClaim<C extends Collection = Collection> {
-  id: string;
+export interface DatasetClaim<C extends Collection = Collection> extends Claim {
   collection: C;
   files: Dataset['files'];
   options: OptionsOf<C>;
-  attempts: number;
 }
 
 /** The life of a data set: uploading, processing, then ready or failed. A ready one never changes. */
 export class Datasets {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly project: string,
+  ) {}
 
-  async begin(collection: Collection): Promise<string> {
+  async begin(collection: Collection, requestId?: string): Promise<string> {
     const [{ id }] = await this.database.rows<{ id: string }>(
-      'INSERT INTO datasets (collection) VALUES ($1) RETURNING id',
-      [collection],
+      'INSERT INTO datasets (collection, project, request_id) VALUES ($1, $2, $3) RETURNING id',
+      [collection, this.project, requestId],
     );
     return id;
   }
@@ -52,37 +54,48 @@ export class Datasets {
   /** Begins a data set that a job makes, under the job's id. It stays hidden until it succeeds. */
   async derive(id: string, collection: Collection, name: string): Promise<void> {
     await this.database.change(
-      'INSERT INTO datasets (id, collection, name) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING',
-      [id, collection, name],
+      'INSERT INTO datasets (id, collection, name, project) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING',
+      [id, collection, name, this.project],
     );
   }
 
   async find<C extends Collection>(collection: C, id: string): Promise<Dataset<C> | undefined> {
     if (!isId(id)) return undefined;
     return this.database.row(
-      `SELECT ${DOCUMENT} FROM datasets WHERE id = $1 AND collection = $2 AND status <> 'uploading'`,
-      [id, collection],
+      `SELECT ${DOCUMENT} FROM datasets WHERE id = $1 AND collection = $2 AND project = $3 AND status <> 'uploading'`,
+      [id, collection, this.project],
     );
   }
 
   /** Newest first. */
-  list<C extends Collection>(collection: C, { limit, offset }: Page): Promise<Dataset<C>[]> {
+  list<C extends Collection>(
+    collection: C,
+    { limit, offset }: Page,
+    status?: Dataset['status'],
+  ): Promise<Dataset<C>[]> {
     return this.database.rows(
-      `SELECT ${DOCUMENT} FROM datasets WHERE collection = $1 AND status <> 'uploading'
+      `SELECT ${DOCUMENT} FROM datasets WHERE collection = $1 AND project = $4 AND status <> 'uploading' AND status = coalesce($5, status)
        ORDER BY created_at DESC, id LIMIT $2 OFFSET $3`,
-      [collection, limit, offset],
+      [collection, limit, offset, this.project, status],
     );
   }
 
   async delete(collection: Collection, id: string): Promise<boolean> {
-    return isId(id) && this.database.change('DELETE FROM datasets WHERE id = $1 AND collection = $2', [id, collection]);
+    return (
+      isId(id) &&
+      this.database.change('DELETE FROM datasets WHERE id = $1 AND collection = $2 AND project = $3', [
+        id,
+        collection,
+        this.project,
+      ])
+    );
   }
 
   /** Undefined when there is nothing left to do. */
   claim(id: string): Promise<DatasetClaim | undefined> {
     return this.database.row(
       `UPDATE datasets SET attempts = attempts + 1 WHERE id = $1 AND status = 'processing'
-       RETURNING id, collection, files, options, attempts`,
+       RETURNING id, collection, files, options, attempts - 1 AS crashes, project, request_id AS "requestId"`,
       [id],
     );
   }
@@ -115,13 +128,5 @@ export class Datasets {
       `SELECT id FROM datasets WHERE status = 'processing' ORDER BY created_at`,
     );
     return rows.map(({ id }) => id);
-  }
-
-  /** Removes what was left behind by an API that died in the middle of an upload, or by a job that did not succeed. */
-  async dropAbandoned(): Promise<void> {
-    await this.database.change(
-      `DELETE FROM datasets WHERE status = 'uploading' AND (created_at < now() - interval '1 day'
-         OR EXISTS (SELECT FROM jobs WHERE jobs.id = datasets.id AND jobs.status IN ('failed', 'dismissed')))`,
-    );
   }
 }

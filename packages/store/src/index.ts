@@ -7,3 +7,7 @@ export { Store } from './store.js';
 export { decodeTrack, encodeTable, encodeTrack } from './column-codecs.js';
 export { POINTS_LAYER } from './surfaces.js';
 export type { TileClaim } from './tiles.js';
+export type { CallbackClaim } from './callbacks.js';
+export type { Claim } from './claim.js';
+export { LEASE_S } from './jobs.js';
+export { DEFAULT_PROJECT, type KeyRecord, type Project } from './projects.js';

@@ -1,23 +1,31 @@
 import type { Job, JobQuery, Problem, ProcessId } from '@urbansky/contracts';
+import type { Claim } from './claim.js';
 import { isId, isoTime, type Database } from './database.js';
 
 const SHARE_DONE = 'nullif(coalesce(tiles_done::float8 / tiles, progress / 100.0), 0)';
 
-const DOCUMENT = `id AS "jobID", 'process' AS type, process_id AS "processID", status, progress, message,
-  CASE WHEN status = 'running' THEN ceil(extract(epoch FROM now() - started_at) * (1 / ${SHARE_DONE} - 1))::integer END AS "remainingS",
+const DOCUMENT = `id AS "jobID", 'process' AS type, process_id AS "processID", batch_id AS "batchID", status, progress, message,
+  CASE WHEN status = 'running' THEN ceil(extract(epoch FROM updated_at - started_at) * (1 / ${SHARE_DONE} - 1))::integer END AS "remainingS",
   ${isoTime('created_at')} AS created, ${isoTime('started_at')} AS started,
   ${isoTime('finished_at')} AS finished, ${isoTime('updated_at')} AS updated`;
+
+const DISMISSED = `status = 'dismissed', message = 'Dismissed', summary = NULL, context = NULL,
+  finished_at = coalesce(finished_at, now()), updated_at = now()`;
 
 /** Matches the job only for as long as the claim in $1 and $2 holds. */
 export const CLAIM_HOLDS = `id = $1 AND attempt = $2 AND status = 'running'`;
 
 /** A worker's right to run a job. It lapses when the job is dismissed or claimed again. */
-export interface JobClaim {
-  id: string;
+export interface JobClaim extends Claim {
   attempt: number;
-  /** Attempts that ended without a word, as when a worker dies. */
-  crashes: number;
 }
+
+export const JOB_CLAIM = 'id, attempt, project, request_id AS "requestId"';
+
+/** A worker must renew its lease on a job within this. */
+export const LEASE_S = 15;
+const LEASE_END = `now() + interval '${LEASE_S} s'`;
+const IS_FREE = `status IN ('accepted', 'running') AND tiles IS NULL AND coalesce(leased_until < now(), true)`;
 
 export interface JobOutcome {
   summary: object;
@@ -30,37 +38,34 @@ export type JobResult = { processId: ProcessId; status: Job['status']; error: Pr
 };
 
 export class Jobs {
-  constructor(private readonly database: Database) {}
-
-  async create(processId: ProcessId, inputs: object): Promise<Job> {
-    const [job] = await this.database.rows<Job>(
-      `INSERT INTO jobs (process_id, inputs) VALUES ($1, $2) RETURNING ${DOCUMENT}`,
-      [processId, inputs],
-    );
-    return job;
-  }
+  constructor(
+    private readonly database: Database,
+    private readonly project: string,
+  ) {}
 
   async find(id: string): Promise<Job | undefined> {
-    return isId(id) ? this.database.row(`SELECT ${DOCUMENT} FROM jobs WHERE id = $1`, [id]) : undefined;
+    return isId(id)
+      ? this.database.row(`SELECT ${DOCUMENT} FROM jobs WHERE id = $1 AND project = $2`, [id, this.project])
+      : undefined;
   }
 
   /** Newest first. */
-  list({ status, processID, datetime, limit, offset }: JobQuery): Promise<Job[]> {
+  list({ status, processID, batchID, datetime, limit, offset }: JobQuery): Promise<Job[]> {
     return this.database.rows(
       `SELECT ${DOCUMENT} FROM jobs
-       WHERE ($1::text[] IS NULL OR status = ANY($1)) AND ($2::text[] IS NULL OR process_id = ANY($2))
+       WHERE project = $7 AND ($8::uuid IS NULL OR batch_id = $8) AND ($1::text[] IS NULL OR status = ANY($1)) AND ($2::text[] IS NULL OR process_id = ANY($2))
          AND ($3::timestamptz IS NULL OR created_at >= $3)
          AND ($4::timestamptz IS NULL OR date_trunc('milliseconds', created_at) <= $4)
-       ORDER BY created_at DESC, id LIMIT $5 OFFSET $6`,
-      [status, processID, datetime?.start, datetime?.end, limit, offset],
+       ORDER BY created_at DESC, place DESC, id LIMIT $5 OFFSET $6`,
+      [status, processID, datetime?.start, datetime?.end, limit, offset, this.project, batchID],
     );
   }
 
   async result(id: string): Promise<JobResult | undefined> {
     if (!isId(id)) return undefined;
     return this.database.row(
-      'SELECT process_id AS "processId", status, summary, context, error FROM jobs WHERE id = $1',
-      [id],
+      'SELECT process_id AS "processId", status, summary, context, error FROM jobs WHERE id = $1 AND project = $2',
+      [id, this.project],
     );
   }
 
@@ -68,25 +73,35 @@ export class Jobs {
   async dismiss(id: string): Promise<Job | undefined> {
     if (!isId(id)) return undefined;
     const job = await this.database.row<Job>(
-      `UPDATE jobs SET status = 'dismissed', message = 'Dismissed', summary = NULL, context = NULL,
-         finished_at = coalesce(finished_at, now()), updated_at = now()
-       WHERE id = $1 RETURNING ${DOCUMENT}`,
-      [id],
+      `UPDATE jobs SET ${DISMISSED} WHERE id = $1 AND project = $2 RETURNING ${DOCUMENT}`,
+      [id, this.project],
     );
-    await this.dropResults(id);
+    if (job) await this.dropResults(id);
     return job;
   }
 
-  /** Starts the job afresh. Undefined when it has already ended, or has been cut into tiles. */
+  async dismissUnfinished(batchId: string): Promise<void> {
+    const rows = await this.database.rows<{ id: string }>(
+      `UPDATE jobs SET ${DISMISSED} WHERE batch_id = $1 AND project = $2 AND finished_at IS NULL RETURNING id`,
+      [batchId, this.project],
+    );
+    await this.dropResults(...rows.map(({ id }) => id));
+  }
+
+  /** Starts the job afresh. Undefined when it has ended, is in other hands, or has been cut into tiles. */
   async claim(id: string): Promise<JobClaim | undefined> {
     const claim = await this.database.row<JobClaim>(
       `UPDATE jobs SET status = 'running', attempt = attempt + 1, progress = 0, message = 'Started',
-         started_at = coalesce(started_at, now()), updated_at = now()
-       WHERE id = $1 AND status IN ('accepted', 'running') AND tiles IS NULL RETURNING id, attempt, attempt - 1 - handed_back AS crashes`,
+         started_at = coalesce(started_at, now()), updated_at = now(), leased_until = ${LEASE_END}
+       WHERE id = $1 AND ${IS_FREE} RETURNING ${JOB_CLAIM}, attempt - 1 - handed_back AS crashes`,
       [id],
     );
     if (claim && claim.attempt > 1) await this.dropResults(id);
     return claim;
+  }
+
+  async renew({ id, attempt }: JobClaim): Promise<void> {
+    await this.database.change(`UPDATE jobs SET leased_until = ${LEASE_END} WHERE ${CLAIM_HOLDS}`, [id, attempt]);
   }
 
   order({ id, attempt }: JobClaim): Promise<{ processId: ProcessId; inputs: unknown } | undefined> {
@@ -103,7 +118,7 @@ export class Jobs {
 
   async handBack({ id, attempt }: JobClaim): Promise<void> {
     await this.database.change(
-      `UPDATE jobs SET status = CASE WHEN tiles IS NULL THEN 'accepted' ELSE status END, handed_back = handed_back + 1,
+      `UPDATE jobs SET status = CASE WHEN tiles IS NULL THEN 'accepted' ELSE status END, handed_back = handed_back + 1, leased_until = NULL,
          progress = CASE WHEN tiles IS NULL THEN 0 ELSE progress END, message = 'Waiting for a worker', updated_at = now() WHERE ${CLAIM_HOLDS}`,
       [id, attempt],
     );
@@ -127,16 +142,16 @@ export class Jobs {
 
   async unfinishedIds(): Promise<string[]> {
     const rows = await this.database.rows<{ id: string }>(
-      `SELECT id FROM jobs WHERE status IN ('accepted', 'running') AND tiles IS NULL ORDER BY created_at`,
+      `SELECT id FROM jobs WHERE ${IS_FREE} ORDER BY created_at, place`,
     );
     return rows.map(({ id }) => id);
   }
 
   /** A statement of its own, so that it sees any chunk that was being written when the claim lapsed. */
-  private async dropResults(id: string): Promise<void> {
+  private async dropResults(...ids: string[]): Promise<void> {
     await this.database.change(
-      'WITH tiles AS (DELETE FROM job_tiles WHERE job_id = $1) DELETE FROM series_chunks WHERE job_id = $1',
-      [id],
+      'WITH tiles AS (DELETE FROM job_tiles WHERE job_id = ANY($1)) DELETE FROM series_chunks WHERE job_id = ANY($1)',
+      [ids],
     );
   }
 }

@@ -6,7 +6,10 @@ export interface StoredSpan extends TimeSpan {
 }
 
 export class Orbits {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly project: string,
+  ) {}
 
   /** `offeredSpans` are the times for which the data set may be chosen without being named. */
   async save(datasetId: string, records: readonly OrbitRecord[], offeredSpans: readonly TimeSpan[]): Promise<void> {
@@ -37,9 +40,9 @@ export class Orbits {
     const rows = await this.database.rows<{ id: string; start: Date; end: Date }>(
       `SELECT DISTINCT ON (content_hash, span) id, lower(span) AS start, upper(span) AS end
        FROM orbit_spans JOIN datasets ON id = dataset_id
-       WHERE status = 'ready' AND span && tstzrange($1, $2, '[]')
+       WHERE project = $1 AND status = 'ready' AND span && tstzrange($2, $3, '[]')
        ORDER BY content_hash, span, created_at DESC`,
-      within ? [new Date(gpsToUtc(within.start)), new Date(gpsToUtc(within.end))] : [null, null],
+      [this.project, within && new Date(gpsToUtc(within.start)), within && new Date(gpsToUtc(within.end))],
     );
     return rows.map(({ id, start, end }) => ({
       datasetId: id,

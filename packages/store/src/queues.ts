@@ -9,7 +9,7 @@ import {
 } from 'bullmq';
 import { Redis } from 'ioredis';
 
-export const QUEUE_NAMES = ['uploads', 'jobs', 'tiles', 'assemblies'] as const;
+export const QUEUE_NAMES = ['uploads', 'jobs', 'tiles', 'assemblies', 'callbacks'] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
 /** Together these set how soon the work of a dead worker is taken up again. */
@@ -56,6 +56,7 @@ export class Queues {
       jobs: open('jobs'),
       tiles: open('tiles'),
       assemblies: open('assemblies'),
+      callbacks: open('callbacks'),
     };
   }
 

@@ -2,7 +2,10 @@ import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Database } from './database.js';
 
-export const MIGRATIONS_DIRECTORY = fileURLToPath(new URL('../../../migrations', import.meta.url));
+/** In an installed package the workspaces lie one level deeper, in node_modules/@urbansky. */
+const ROOT = import.meta.url.includes('/node_modules/@urbansky/') ? '../../../..' : '../../..';
+
+export const MIGRATIONS_DIRECTORY = fileURLToPath(new URL(`${ROOT}/migrations`, import.meta.url));
 export const MIGRATIONS_TABLE = 'migrations';
 
 const UNDEFINED_TABLE = '42P01';

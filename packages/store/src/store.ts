@@ -1,9 +1,12 @@
+import { Batches } from './batches.js';
 import { Buildings } from './buildings.js';
+import { Callbacks } from './callbacks.js';
 import { Database } from './database.js';
 import { Datasets } from './datasets.js';
 import { Jobs } from './jobs.js';
 import { Orbits } from './orbits.js';
 import { Projections } from './projections.js';
+import { DEFAULT_PROJECT, Projects } from './projects.js';
 import { Receivers } from './receivers.js';
 import { Recordings } from './recordings.js';
 import { pendingMigrations } from './schema.js';
@@ -11,9 +14,13 @@ import { Series } from './series.js';
 import { Surfaces } from './surfaces.js';
 import { Tiles } from './tiles.js';
 import { Tracks } from './tracks.js';
+import { Upkeep } from './upkeep.js';
 import { Uploads } from './uploads.js';
 
-/** All repositories, over one pool of connections. */
+/**
+ * All repositories, over one pool of connections. It finds only its own project's data sets, jobs and receivers. Their
+ * contents, and the claims of workers, go by id alone.
+ */
 export class Store {
   readonly datasets: Datasets;
   readonly uploads: Uploads;
@@ -27,29 +34,48 @@ export class Store {
   readonly jobs: Jobs;
   readonly series: Series;
   readonly tiles: Tiles;
-  private readonly database: Database;
+  readonly batches: Batches;
+  readonly callbacks: Callbacks;
+  readonly projects: Projects;
+  readonly upkeep: Upkeep;
 
-  constructor(databaseUrl: string) {
-    this.database = new Database(databaseUrl);
-    this.datasets = new Datasets(this.database);
-    this.uploads = new Uploads(this.database);
-    this.orbits = new Orbits(this.database);
-    this.buildings = new Buildings(this.database);
-    this.surfaces = new Surfaces(this.database);
-    this.projections = new Projections(this.database);
-    this.recordings = new Recordings(this.database);
-    this.tracks = new Tracks(this.database);
-    this.receivers = new Receivers(this.database);
-    this.jobs = new Jobs(this.database);
-    this.tiles = new Tiles(this.database);
-    this.series = new Series(this.database);
+  static open(databaseUrl: string): Store {
+    return new Store(new Database(databaseUrl), DEFAULT_PROJECT);
+  }
+
+  private constructor(
+    private readonly database: Database,
+    readonly project: string,
+  ) {
+    this.batches = new Batches(database, project);
+    this.callbacks = new Callbacks(database);
+    this.projects = new Projects(database);
+    this.upkeep = new Upkeep(database);
+    this.datasets = new Datasets(database, project);
+    this.uploads = new Uploads(database);
+    this.orbits = new Orbits(database, project);
+    this.buildings = new Buildings(database);
+    this.surfaces = new Surfaces(database);
+    this.projections = new Projections(database);
+    this.recordings = new Recordings(database);
+    this.tracks = new Tracks(database);
+    this.receivers = new Receivers(database, project);
+    this.jobs = new Jobs(database, project);
+    this.tiles = new Tiles(database);
+    this.series = new Series(database);
+  }
+
+  of(project: string): Store {
+    return new Store(this.database, project);
   }
 
   /** Throws when the database is away, or lacks a migration. */
   async check(): Promise<void> {
     const pending = await pendingMigrations(this.database);
     if (pending.length > 0)
-      throw new Error(`The database lacks the migrations ${pending.join(', ')}. Run "npm run migrate".`);
+      throw new Error(
+        `The database lacks the migrations ${pending.join(', ')}. Run "urbansky migrate", or "npm run migrate".`,
+      );
   }
 
   close(): Promise<void> {

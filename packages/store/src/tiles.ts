@@ -1,6 +1,6 @@
 import type { CellBlock } from '@urbansky/core';
 import type { Database } from './database.js';
-import { CLAIM_HOLDS, type JobClaim } from './jobs.js';
+import { CLAIM_HOLDS, JOB_CLAIM, type JobClaim } from './jobs.js';
 
 const BLOCK = 'first_column AS column, first_row AS row, columns, rows';
 
@@ -8,10 +8,10 @@ const BLOCK = 'first_column AS column, first_row AS row, columns, rows';
 const TILES_PER_FLOW = 2000;
 
 export interface TileClaim {
+  /** Its crashes are those of this tile. */
   job: JobClaim;
   tile: number;
   block: CellBlock;
-  crashes: number;
 }
 
 export interface TileResult {
@@ -57,14 +57,14 @@ export class Tiles {
 
   /** Undefined when it is done, or its job has ended. */
   async claim(jobId: string, tile: number): Promise<TileClaim | undefined> {
-    const row = await this.database.row<CellBlock & { attempt: number; attempts: number }>(
+    const row = await this.database.row<CellBlock & JobClaim>(
       `UPDATE job_tiles SET attempts = attempts + 1 FROM jobs
-       WHERE id = job_id AND job_id = $1 AND tile = $2 AND report IS NULL AND status = 'running' RETURNING attempt, attempts, ${BLOCK}`,
+       WHERE id = job_id AND job_id = $1 AND tile = $2 AND report IS NULL AND status = 'running' RETURNING ${JOB_CLAIM}, attempts - 1 AS crashes, ${BLOCK}`,
       [jobId, tile],
     );
     if (!row) return undefined;
-    const { attempt, attempts, ...block } = row;
-    return { job: { id: jobId, attempt, crashes: 0 }, tile, block, crashes: attempts - 1 };
+    const { column, row: firstRow, columns, rows, ...job } = row;
+    return { job, tile, block: { column, row: firstRow, columns, rows } };
   }
 
   async handBack({ job, tile }: TileClaim): Promise<void> {
@@ -88,7 +88,7 @@ export class Tiles {
   claimAssembly(jobId: string): Promise<JobClaim | undefined> {
     return this.database.row(
       `UPDATE jobs SET attempt = attempt + 1 WHERE id = $1 AND status = 'running' AND tiles_done = tiles
-       RETURNING id, attempt, attempt - 2 - handed_back AS crashes`,
+       RETURNING ${JOB_CLAIM}, attempt - 2 - handed_back AS crashes`,
       [jobId],
     );
   }

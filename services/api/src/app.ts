@@ -1,18 +1,25 @@
 import { randomUUID } from 'node:crypto';
+import etag from '@fastify/etag';
 import multipart from '@fastify/multipart';
 import { COLLECTIONS, ServiceError, validate, type Collection } from '@urbansky/contracts';
 import { fastify, type FastifyBaseLogger } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
+import { addAccess } from './access.js';
 import type { App, Context } from './context.js';
 import { MAX_BODY_MB, sendProblem } from './errors.js';
+import { EventStreams } from './event-streams.js';
 import { addOpenApi } from './openapi.js';
+import { addBatchRoutes } from './routes/batches.js';
 import { addBuildingRoutes } from './routes/buildings.js';
 import { addCoverageRoutes } from './routes/coverage.js';
+import { addDashboard } from './routes/dashboard.js';
 import { addDatasetRoutes } from './routes/datasets.js';
+import { addFeatureRoutes } from './routes/features.js';
 import { addJobRoutes } from './routes/jobs.js';
 import { addMaterialRoute } from './routes/materials.js';
 import { addObservationRoutes } from './routes/observations.js';
+import { addOperationRoutes } from './routes/operations.js';
 import { addProcessRoutes } from './routes/processes.js';
 import { addReceiverRoutes } from './routes/receivers.js';
 import { addResultRoutes } from './routes/results.js';
@@ -24,7 +31,7 @@ export async function buildApp(context: Context): Promise<App> {
   const app = fastify({
     loggerInstance,
     bodyLimit: MAX_BODY_MB * 2 ** 20,
-    genReqId: () => randomUUID(),
+    genReqId: ({ headers }) => /^[\w.-]{1,100}$/.exec(String(headers['x-request-id'] ?? ''))?.[0] ?? randomUUID(),
     frameworkErrors: sendProblem,
   }).withTypeProvider<ZodTypeProvider>();
 
@@ -46,8 +53,15 @@ export async function buildApp(context: Context): Promise<App> {
     );
   });
 
+  app.addHook('onRequest', (request, reply, done) => {
+    void reply.headers({ 'x-request-id': request.id, 'x-content-type-options': 'nosniff' });
+    done();
+  });
+  addAccess(app, context);
   await app.register(multipart);
   await addOpenApi(app);
+  addOperationRoutes(app, context);
+  await addDashboard(app);
   addServiceRoutes(app, context);
   for (const collection of Object.keys(COLLECTIONS) as Collection[]) addDatasetRoutes(app, context, collection);
   addObservationRoutes(app, context);
@@ -56,8 +70,14 @@ export async function buildApp(context: Context): Promise<App> {
   addMaterialRoute(app);
   addReceiverRoutes(app, context);
   addProcessRoutes(app, context);
-  addJobRoutes(app, context);
+  const streams = new EventStreams(app, context);
+  await app.register(async (polled: App) => {
+    await polled.register(etag);
+    addJobRoutes(polled, context, streams);
+    addBatchRoutes(polled, context, streams);
+  });
   addResultRoutes(app, context);
   addCoverageRoutes(app, context);
+  addFeatureRoutes(app, context);
   return app;
 }

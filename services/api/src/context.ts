@@ -15,11 +15,12 @@ import type { ApiTasks } from './thread.js';
 export interface Context {
   settings: Settings;
   logger: Logger;
-  store: Store;
+  /** It gives no project's data: a route gets that from `request.store`. */
+  store: Pick<Store, 'of' | 'check' | 'projects' | 'upkeep'>;
   queues: Queues;
   threads: Threads<ApiTasks>;
-  /** For exports, which take seconds and must not hold up predictions. */
-  slowThread: Threads<ApiTasks>;
+  /** For exports and plots, which take seconds and must not hold up predictions. */
+  slowThreads: Threads<ApiTasks>;
 }
 
 export type App = FastifyInstance<

@@ -1,4 +1,4 @@
-import { problemOf, ServiceError, type Problem } from '@urbansky/contracts';
+import { problemOf, ServiceError, TooMany, type Problem } from '@urbansky/contracts';
 import { isUnavailable } from '@urbansky/store';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
@@ -29,5 +29,7 @@ function toProblem(error: FastifyError, requestId: string): Problem {
 export function sendProblem(error: FastifyError | ServiceError, request: FastifyRequest, reply: FastifyReply): void {
   const problem = toProblem(error as FastifyError, request.id);
   if (problem.status >= 500) request.log.error({ err: error }, 'request failed');
+  if (error instanceof TooMany) void reply.header('retry-after', error.retryAfterS);
+  if (problem.status === 401) void reply.header('www-authenticate', 'Bearer');
   void reply.status(problem.status).type('application/problem+json').send(JSON.stringify(problem));
 }

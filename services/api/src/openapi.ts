@@ -18,6 +18,8 @@ const OTHER_SCHEMAS = {
   geojson: z.looseObject({ type: z.literal('FeatureCollection'), features: z.array(z.unknown()) }),
   csv: z.string(),
   txt: z.string(),
+  svg: z.string(),
+  png: z.file(),
   tif: z.file(),
   shp: z.file(),
   xlsx: z.file(),
@@ -41,6 +43,10 @@ export async function addOpenApi(app: App): Promise<void> {
         version: '1',
         description: 'Predicts which GNSS satellites a receiver gets in a city, how strongly and with what error.',
       },
+      components: {
+        securitySchemes: { key: { type: 'http', scheme: 'bearer', description: 'Needed once any key has been made' } },
+      },
+      security: [{ key: [] }, {}],
     },
     transform: (document) => {
       const { multipartBody } = document.route.config ?? {};

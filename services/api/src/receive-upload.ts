@@ -1,25 +1,31 @@
 import { createHash, type Hash } from 'node:crypto';
 import type { Multipart } from '@fastify/multipart';
-import { COLLECTIONS, ServiceError, validate, type Collection, type Dataset } from '@urbansky/contracts';
+import { COLLECTIONS, ServiceError, TooMany, validate, type Collection, type Dataset } from '@urbansky/contracts';
 import type { FastifyRequest } from 'fastify';
 import type { Context } from './context.js';
 
 const MAX_FILES = 1000;
 const MAX_OPTIONS = 50;
+const QUOTA_RETRY_S = 3600;
 const HOW_TO_UPLOAD = 'Send multipart/form-data with one or more parts named "file", as curl -F file=@name does.';
 
 /** Streams a multipart request into the database as a new data set, or leaves nothing of it. Returns its id. */
 export async function receiveUpload(
   request: FastifyRequest,
-  { store, settings }: Context,
+  { settings }: Context,
   collection: Collection,
 ): Promise<string> {
   if (!request.isMultipart()) throw new ServiceError(415, `The body is not multipart. ${HOW_TO_UPLOAD}`);
-  const id = await store.datasets.begin(collection);
+  const { store, limits } = request;
+  const { storageMb } = await store.projects.usage(store.project);
+  const check = (sizeMb: number): void => {
+    checkSize(sizeMb, settings.MAX_UPLOAD_MB, storageMb, limits.maxStorageMb);
+  };
+  const id = await store.datasets.begin(collection, request.id);
   try {
     const files: Dataset['files'] = [];
     const fields = new Map<string, unknown>();
-    const meter = new Meter(settings.MAX_UPLOAD_MB);
+    const meter = new Meter(check);
     for await (const part of partsOf(request)) {
       if (part.type === 'file') {
         if (part.fieldname !== 'file')
@@ -52,6 +58,19 @@ export async function receiveUpload(
   }
 }
 
+function checkSize(sizeMb: number, limitMb: number, storedMb: number, quotaMb: number): void {
+  if (sizeMb > limitMb)
+    throw new ServiceError(
+      413,
+      `The upload is over the limit of ${limitMb} MB. Compress or split it, or raise MAX_UPLOAD_MB.`,
+    );
+  if (storedMb + sizeMb > quotaMb)
+    throw new TooMany(
+      `The project holds ${storedMb.toFixed(1)} MB, and the upload would pass its limit of ${quotaMb} MB. Delete data sets, or ask the operator for more.`,
+      QUOTA_RETRY_S,
+    );
+}
+
 async function* partsOf(request: FastifyRequest): AsyncGenerator<Multipart> {
   try {
     yield* request.parts({
@@ -78,18 +97,13 @@ class Meter {
   private readonly hash: Hash = createHash('sha256');
   private bytes = 0;
 
-  constructor(private readonly limitMb: number) {}
+  constructor(private readonly check: (sizeMb: number) => void) {}
 
   async *measure(file: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     try {
       for await (const piece of file) {
         this.bytes += piece.length;
-        if (this.bytes > this.limitMb * 2 ** 20) {
-          throw new ServiceError(
-            413,
-            `The upload is over the limit of ${this.limitMb} MB. Compress or split it, or raise MAX_UPLOAD_MB.`,
-          );
-        }
+        this.check(this.bytes / 2 ** 20);
         this.hash.update(piece);
         yield piece;
       }

@@ -1,11 +1,17 @@
-import { createLogger, databaseUrlOf, queueUrlOf, readSettings, runService, Threads } from '@urbansky/runtime';
+import {
+  createLogger,
+  databaseUrlOf,
+  isLoopback,
+  queueUrlOf,
+  readSettings,
+  runService,
+  Threads,
+} from '@urbansky/runtime';
 import { Store } from '@urbansky/store';
 import { Queues } from '@urbansky/store/queues';
+import { HOW_TO_GET_A_KEY } from './access.js';
 import { buildApp } from './app.js';
 import type { ApiTasks } from './thread.js';
-
-/** How long requests under way get to finish when the service stops. */
-const DRAIN_MS = 5000;
 
 runService(async () => {
   const settings = readSettings();
@@ -13,31 +19,31 @@ runService(async () => {
   const logError = (error: Error): void => {
     logger.error({ err: error }, 'background fault');
   };
-  const store = new Store(databaseUrlOf(settings));
+  const store = Store.open(databaseUrlOf(settings));
+  if (!isLoopback(settings.HOST) && (await store.projects.keys()).length === 0)
+    throw new Error(
+      `HOST is ${settings.HOST}, which others can reach, and there is no key. ${HOW_TO_GET_A_KEY} Or set HOST to 127.0.0.1.`,
+    );
   const queues = new Queues(queueUrlOf(settings), logError);
   const module = new URL('./thread.js', import.meta.url);
-  const threads = new Threads<ApiTasks>(module, { least: 1, most: settings.API_THREADS }, logError);
-  const slowThread = new Threads<ApiTasks>(module, { least: 0, most: 1 }, logError);
+  const heapMb = settings.THREAD_HEAP_MB;
+  const threads = new Threads<ApiTasks>(module, { least: 1, most: settings.API_THREADS, heapMb }, logError);
+  const slowThreads = new Threads<ApiTasks>(module, { least: 0, most: 2, heapMb }, logError);
 
-  const app = await buildApp({ settings, logger, store, queues, threads, slowThread });
+  const app = await buildApp({ settings, logger, store, queues, threads, slowThreads });
   const url = await app.listen({ host: settings.HOST, port: settings.PORT }).catch((error: unknown) => {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
     throw new Error(`Port ${settings.PORT} is in use. Stop what uses it, or set PORT to another.`);
   });
-  if (!/^(127\.|localhost$|::1$)/.test(settings.HOST)) {
-    logger.warn(
-      `Listening on ${settings.HOST} with no access control: anyone who can reach this address can read and delete all data`,
-    );
-  }
 
   return {
     url,
     async stop() {
       setTimeout(() => {
         app.server.closeAllConnections();
-      }, DRAIN_MS);
+      }, 1000 * settings.DRAIN_S);
       await app.close();
-      await Promise.all([threads.close(), slowThread.close(), queues.close(), store.close()]);
+      await Promise.all([threads.close(), slowThreads.close(), queues.close(), store.close()]);
     },
   };
 });

@@ -2,7 +2,6 @@
 import { resolve } from 'node:path';
 import { exitWith, messageOf, readSettings, type Settings } from '@urbansky/runtime';
 import { Store } from '@urbansky/store';
-import { migrate } from '@urbansky/store/migrate';
 import { seedDemo } from './demo/seed.js';
 import { showDemo } from './demo/show.js';
 import { Stack } from './stack.js';
@@ -11,15 +10,10 @@ const PARENT_CHECK_MS = 500;
 
 async function start(settings: Settings, stack: Stack): Promise<void> {
   console.log(settings.DATABASE_URL ? 'Starting.' : `Starting, with data in ${resolve(settings.DATA_DIR)}.`);
-  const prepareDatabase = async (): Promise<string> => {
-    const url = await stack.startDatabase();
-    await migrate(url);
-    return url;
-  };
-  const [databaseUrl, queueDatabaseUrl] = await Promise.all([prepareDatabase(), stack.startQueue()]);
+  const { databaseUrl, queueDatabaseUrl } = await stack.startStores();
 
-  const store = new Store(databaseUrl);
-  const demo = settings.DEMO ? await seedDemo(store) : undefined;
+  const store = Store.open(databaseUrl);
+  const demo = settings.DEMO && (await store.projects.keys()).length === 0 ? await seedDemo(store) : undefined;
   await store.close();
 
   const url = await stack.startServices(databaseUrl, queueDatabaseUrl);
@@ -28,7 +22,9 @@ async function start(settings: Settings, stack: Stack): Promise<void> {
       console.error(`urbansky: the demo could not be shown. ${messageOf(error)}`);
     });
   }
-  console.log(`urbansky is ready at ${url}, and documents its API at ${url}/docs. Ctrl-C stops it.`);
+  console.log(
+    `urbansky is ready at ${url}, with its dashboard there and its API described at ${url}/docs. Ctrl-C stops it.`,
+  );
 }
 
 /** npm runs a script under a shell, and a signal sent to npm alone ends that shell without reaching this process. */

@@ -1,15 +1,20 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { problemOf, ServiceError, type Problem } from '@urbansky/contracts';
 import { messageOf, type Logger, type Threads } from '@urbansky/runtime';
-import { isUnavailable, type JobClaim, type Store } from '@urbansky/store';
+import { isUnavailable, LEASE_S, type Claim, type JobClaim, type Store } from '@urbansky/store';
 import type { WorkerTasks } from './thread.js';
+import { Turns } from './turns.js';
 
 const MAX_ATTEMPTS = 3;
+const RENEW_MS = (1000 * LEASE_S) / 4;
+const DATABASE_RETRY_MS = 1000;
+
+const OUT_OF_MEMORY = 'it ran out of memory each time. Split it into smaller parts, or raise THREAD_HEAP_MB';
+const WORKER_DIED = 'the worker died each time, perhaps for want of memory. Split it into smaller parts';
 
 interface Attempt {
-  id: string;
+  claim: Claim;
   tile?: number;
-  /** Earlier attempts that came to no end. */
-  crashes: number;
   run(): Promise<void>;
   fail(problem: Problem): Promise<void>;
   handBack(): Promise<void>;
@@ -18,6 +23,7 @@ interface Attempt {
 /** Claims what the queues deliver, runs it in a thread, and decides what a failure means. */
 export class Dispatcher {
   private isStopping = false;
+  private readonly turns = new Turns();
 
   constructor(
     private readonly store: Store,
@@ -27,38 +33,49 @@ export class Dispatcher {
     private readonly logger: Logger,
   ) {}
 
-  async upload(id: string): Promise<void> {
+  upload(id: string): Promise<void> {
     const { datasets } = this.store;
-    const claim = await datasets.claim(id);
-    if (!claim) return;
-    await this.attempt({
-      id,
-      crashes: claim.attempts - 1,
-      run: () => this.threads.run('importDataset', claim),
-      fail: (problem) => datasets.fail(id, problem),
-      handBack: () => datasets.handBack(id),
+    return this.dispatch(async () => {
+      const claim = await datasets.claim(id);
+      return (
+        claim && {
+          claim,
+          run: () => this.threads.run('importDataset', claim),
+          fail: (problem) => datasets.fail(id, problem),
+          handBack: () => datasets.handBack(id),
+        }
+      );
     });
   }
 
-  async job(id: string): Promise<void> {
-    await this.attemptJob('runJob', await this.store.jobs.claim(id));
+  job(id: string, onStart: () => void): Promise<void> {
+    return this.dispatch(async () => {
+      const claim = await this.store.jobs.claim(id);
+      if (claim) onStart();
+      return claim && this.attemptOf('runJob', claim);
+    });
   }
 
-  async assembly(id: string): Promise<void> {
-    await this.attemptJob('assemble', await this.store.tiles.claimAssembly(id));
+  assembly(id: string): Promise<void> {
+    return this.dispatch(async () => {
+      const claim = await this.store.tiles.claimAssembly(id);
+      return claim && this.attemptOf('assemble', claim);
+    });
   }
 
-  async tile(jobId: string, tile: number): Promise<void> {
+  tile(jobId: string, tile: number): Promise<void> {
     const { jobs, tiles } = this.store;
-    const claim = await tiles.claim(jobId, tile);
-    if (!claim) return;
-    await this.attempt({
-      id: jobId,
-      tile,
-      crashes: claim.crashes,
-      run: () => this.tileThreads.run('runTile', claim),
-      fail: (problem) => jobs.fail(claim.job, problem),
-      handBack: () => tiles.handBack(claim),
+    return this.dispatch(async () => {
+      const claim = await tiles.claim(jobId, tile);
+      return (
+        claim && {
+          claim: claim.job,
+          tile,
+          run: () => this.tileThreads.run('runTile', claim),
+          fail: (problem) => jobs.fail(claim.job, problem),
+          handBack: () => tiles.handBack(claim),
+        }
+      );
     });
   }
 
@@ -68,39 +85,70 @@ export class Dispatcher {
     await Promise.all([this.threads.close(), this.tileThreads.close()]);
   }
 
-  private async attemptJob(task: 'runJob' | 'assemble', claim: JobClaim | undefined): Promise<void> {
+  private attemptOf(task: 'runJob' | 'assemble', claim: JobClaim): Attempt {
     const { jobs } = this.store;
-    if (!claim) return;
-    await this.attempt({
-      id: claim.id,
-      crashes: claim.crashes,
-      run: () => this.threads.run(task, claim),
+    return {
+      claim,
+      run: async () => {
+        const renewer = setInterval(() => void jobs.renew(claim).catch(() => undefined), RENEW_MS);
+        await this.threads.run(task, claim).finally(() => {
+          clearInterval(renewer);
+        });
+      },
       fail: (problem) => jobs.fail(claim, problem),
       handBack: () => jobs.handBack(claim),
+    };
+  }
+
+  /** A last attempt runs alone, so that work is never given up for the crashes of its neighbour. */
+  private async dispatch(take: () => Promise<Attempt | undefined>): Promise<void> {
+    const isLast = await this.turns.together(async () => {
+      const work = await take();
+      const mustWait = work?.claim.crashes === MAX_ATTEMPTS - 1;
+      if (work) await (mustWait ? work.handBack() : this.attempt(work));
+      return mustWait;
     });
+    if (isLast) await this.turns.alone(() => take().then((work) => work && this.attempt(work)));
   }
 
   /** Work that is left unfinished here comes round again when the queue is next refilled. */
   private async attempt(work: Attempt): Promise<void> {
-    const giveUp = (cause: string): Promise<void> =>
-      work.fail(
-        new ServiceError(
-          500,
-          `Given up after ${MAX_ATTEMPTS} attempts: ${cause}. The worker's log has more, under ${work.id}.`,
-        ).toProblem(),
-      );
-    if (work.crashes >= MAX_ATTEMPTS) return giveUp('the worker died each time, perhaps for want of memory');
+    const { id, requestId, project, crashes } = work.claim;
+    const log = this.logger.child({ id, tile: work.tile, reqId: requestId, project });
+    const giveUp = (cause: string): Promise<void> => {
+      log.error('given up');
+      const detail = `Given up after ${MAX_ATTEMPTS} attempts: ${cause}. The worker's log has more, under ${id}.`;
+      return work.fail(new ServiceError(500, detail).toProblem());
+    };
+    if (crashes >= MAX_ATTEMPTS) return giveUp(WORKER_DIED);
 
-    const log = this.logger.child({ id: work.id, tile: work.tile });
+    const level = work.tile === undefined ? 'info' : 'debug';
     try {
+      log[level]('started');
       await work.run();
-      log[work.tile === undefined ? 'info' : 'debug']('ended');
+      log[level]('ended');
     } catch (error) {
       const problem = problemOf(error);
-      if (problem) return work.fail(problem);
-      if (this.isStopping || isUnavailable(error)) return work.handBack();
+      if (problem) {
+        log[level]('refused');
+        return this.persist(() => work.fail(problem));
+      }
+      if (this.isStopping || isUnavailable(error)) return this.persist(() => work.handBack());
       log.error({ err: error }, 'attempt failed');
-      if (work.crashes + 1 >= MAX_ATTEMPTS) await giveUp(messageOf(error));
+      const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+      if (crashes + 1 >= MAX_ATTEMPTS) await giveUp(isOutOfMemory ? OUT_OF_MEMORY : messageOf(error));
+    }
+  }
+
+  /** Waits for a database that is away, whose absence must not count against the work. */
+  private async persist(write: () => Promise<void>): Promise<void> {
+    for (; ; await sleep(DATABASE_RETRY_MS)) {
+      try {
+        await write();
+        return;
+      } catch (error) {
+        if (this.isStopping || !isUnavailable(error)) throw error;
+      }
     }
   }
 }

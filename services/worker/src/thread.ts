@@ -5,7 +5,7 @@ import { PROCESSES, validate, type Collection, type ProcessId } from '@urbansky/
 import { Engine } from '@urbansky/engine';
 import { scratchDirectory, type InputFile } from '@urbansky/formats';
 import { databaseUrlOf, readSettings, serveTasks } from '@urbansky/runtime';
-import { Store, type DatasetClaim, type JobClaim, type TileClaim } from '@urbansky/store';
+import { Store, type Claim, type DatasetClaim, type JobClaim, type TileClaim } from '@urbansky/store';
 import { importBuildingModel } from './imports/building-models.js';
 import { importEphemerides } from './imports/ephemerides.js';
 import type { Importer } from './imports/importer.js';
@@ -47,8 +47,9 @@ const RUNNERS: { [P in ProcessId]: Process<P> } = {
 
 const READ_BYTES = 2 ** 20;
 
-const store = new Store(databaseUrlOf(readSettings()));
-const engine = new Engine(store);
+const store = Store.open(databaseUrlOf(readSettings()));
+
+const engineFor = ({ project }: Claim): Engine => new Engine(store.of(project));
 
 const tasks = {
   async importDataset(dataset: DatasetClaim): Promise<void> {
@@ -61,7 +62,11 @@ const tasks = {
         await pipeline(store.uploads.read(dataset.id, file, bytes), createWriteStream(path));
         files.push({ name, open: () => createReadStream(path, { highWaterMark: READ_BYTES }) });
       }
-      const { summary, warnings } = await IMPORTERS[dataset.collection](store, dataset as never, files);
+      const { summary, warnings } = await IMPORTERS[dataset.collection](
+        store.of(dataset.project),
+        dataset as never,
+        files,
+      );
       await store.datasets.succeed(dataset.id, summary, warnings);
     } finally {
       await scratch.remove();
@@ -74,16 +79,16 @@ const tasks = {
     // A job may have waited through an upgrade, and then lacks the defaults of newer inputs.
     const inputs = validate(PROCESSES[order.processId].inputs, order.inputs, 'inputs');
     try {
-      const outcome = await RUNNERS[order.processId](inputs as never, new JobRun(engine, claim));
+      const outcome = await RUNNERS[order.processId](inputs as never, new JobRun(engineFor(claim), claim));
       if (outcome) await store.jobs.succeed(claim, outcome);
     } catch (error) {
       if (!(error instanceof ClaimLapsed)) throw error;
     }
   },
 
-  runTile: (claim: TileClaim): Promise<void> => runTile(engine, claim),
+  runTile: (claim: TileClaim): Promise<void> => runTile(engineFor(claim.job), claim),
 
-  assemble: (claim: JobClaim): Promise<void> => assemble(engine, claim),
+  assemble: (claim: JobClaim): Promise<void> => assemble(engineFor(claim), claim),
 };
 
 export type WorkerTasks = typeof tasks;

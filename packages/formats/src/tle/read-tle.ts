@@ -38,8 +38,7 @@ export async function readTle(file: InputFile): Promise<OrbitFile> {
     if (!record) unnamed.add(name || `line ${line}`);
     else if (isTaken(record.satellite)) replaced.add(`${name} on line ${line}`);
     else {
-      if (naming && !('id' in naming) && !holders.has(record.satellite))
-        standIns.add(`${record.satellite} for ${name}`);
+      if (!('id' in naming) && !holders.has(record.satellite)) standIns.add(`${record.satellite} for ${name}`);
       holders.set(record.satellite, number);
       records.push(record);
     }

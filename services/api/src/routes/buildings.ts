@@ -10,7 +10,7 @@ import { inFormats } from '../openapi.js';
 const FORMATS = ['geojson', 'shp'] as const;
 const FILE_NAMES = { geojson: 'buildings.geojson', shp: 'buildings.shp.zip' };
 
-export function addBuildingRoutes(app: App, { store, slowThread }: Context): void {
+export function addBuildingRoutes(app: App, { slowThreads }: Context): void {
   app.get(
     '/v1/building-models/:id/buildings',
     {
@@ -23,7 +23,10 @@ export function addBuildingRoutes(app: App, { store, slowThread }: Context): voi
       },
     },
     async (request, reply) => {
-      const { id } = request.params;
+      const {
+        store,
+        params: { id },
+      } = request;
       if (!(await store.datasets.find('building-models', id)))
         throw new ServiceError(
           404,
@@ -36,7 +39,12 @@ export function addBuildingRoutes(app: App, { store, slowThread }: Context): voi
       const scratch = await scratchDirectory();
       try {
         const path = scratch.path('model');
-        await slowThread.run('exportModel', { id, format, path, isFromGround: summary.verticalReference === 'ground' });
+        await slowThreads.run('exportModel', {
+          id,
+          format,
+          path,
+          isFromGround: summary.verticalReference === 'ground',
+        });
         return await reply
           .type(contentTypeOf(format))
           .header('content-disposition', `attachment; filename="${FILE_NAMES[format]}"`)

@@ -25,7 +25,7 @@ const params = z.object({ id: z.string() });
 const index = z.coerce.number().int().min(0);
 
 /** The outputs of a coverage, which are read from its tiles rather than from a series. */
-export function addCoverageRoutes(app: App, { store, settings, threads, slowThread }: Context): void {
+export function addCoverageRoutes(app: App, { settings, threads, slowThreads }: Context): void {
   const describe = (
     output: keyof typeof OUTPUTS,
   ): { tags: string[]; summary: string; params: typeof params; response: { 200: object } } => ({
@@ -42,9 +42,9 @@ export function addCoverageRoutes(app: App, { store, settings, threads, slowThre
     output: string,
     query: z.output<typeof heightQuerySchema>,
   ): Promise<{ result: CoverageResult; level: number; format: OutputFormat; envelope: object }> => {
-    const { processId, context } = await finishedJob(store, id);
+    const { processId, context } = await finishedJob(request.store, id);
     const format = chooseFormat(request, query.f, output, outputOf(processId, output).formats);
-    const result = await CoverageResult.open(store, id);
+    const result = await CoverageResult.open(request.store, id);
     return { result, level: result.levelOf(query.heightAboveGroundM), format, envelope: context ?? {} };
   };
 
@@ -91,7 +91,7 @@ export function addCoverageRoutes(app: App, { store, settings, threads, slowThre
     async (request, reply) => {
       const jobId = request.params.id;
       const { level, format } = await open(request, jobId, 'raster', request.query);
-      const raster = await slowThread.run('coverageRaster', { jobId, level });
+      const raster = await slowThreads.run('coverageRaster', { jobId, level });
       return reply
         .type(contentTypeOf(format))
         .header('content-disposition', 'attachment; filename="coverage.tif"')

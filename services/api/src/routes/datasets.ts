@@ -8,6 +8,7 @@ import {
   type Collection,
   type Dataset,
 } from '@urbansky/contracts';
+import type { Store } from '@urbansky/store';
 import { z } from 'zod';
 import type { App, Context } from '../context.js';
 import { enqueue } from '../enqueue.js';
@@ -19,7 +20,7 @@ const FIRST_POLL_MS = 20;
 const LONGEST_POLL_MS = 250;
 
 export function addDatasetRoutes(app: App, context: Context, collection: Collection): void {
-  const { store, settings } = context;
+  const { settings } = context;
   const { noun, accepts, options, summary } = COLLECTIONS[collection];
   const path = `/v1/${collection}`;
   const tags = ['Data sets'];
@@ -28,16 +29,16 @@ export function addDatasetRoutes(app: App, context: Context, collection: Collect
 
   const missing = (id: string): ServiceError =>
     new ServiceError(404, `There is no ${noun} "${id}". GET ${path} lists those that exist.`);
-  const find = async (id: string): Promise<Dataset> => {
+  const find = async (store: Store, id: string): Promise<Dataset> => {
     const dataset = await store.datasets.find(collection, id);
     if (!dataset) throw missing(id);
     return dataset;
   };
-  const waitUntilRead = async (id: string): Promise<Dataset> => {
+  const waitUntilRead = async (store: Store, id: string): Promise<Dataset> => {
     const deadline = Date.now() + WAIT_MS;
     for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(1.5 * pollMs, LONGEST_POLL_MS)) {
       await sleep(pollMs);
-      const dataset = await find(id);
+      const dataset = await find(store, id);
       if (dataset.status !== 'processing' || Date.now() + LONGEST_POLL_MS >= deadline) return dataset;
     }
   };
@@ -59,10 +60,10 @@ export function addDatasetRoutes(app: App, context: Context, collection: Collect
     },
     async (request, reply) => {
       const id = await receiveUpload(request, context, collection);
-      await enqueue(context, 'uploads', id);
-      const dataset = await waitUntilRead(id);
+      await enqueue(context, 'uploads', [id]);
+      const dataset = await waitUntilRead(request.store, id);
       if (dataset.error) {
-        await store.datasets.delete(collection, id);
+        await request.store.datasets.delete(collection, id);
         throw ServiceError.from(dataset.error);
       }
       const location = new Links(request, settings).href(`${path}/${id}`);
@@ -83,19 +84,20 @@ export function addDatasetRoutes(app: App, context: Context, collection: Collect
         response: { 200: z.object({ items: z.array(documentSchema), links: z.array(linkSchema) }) },
       },
     },
-    (request) => new Links(request, settings).page(request.query, (page) => store.datasets.list(collection, page)),
+    (request) =>
+      new Links(request, settings).page(request.query, (page) => request.store.datasets.list(collection, page)),
   );
 
   app.get(
     `${path}/:id`,
     { schema: { tags, summary: `Get one ${noun}`, params, response: { 200: documentSchema } } },
-    (request) => find(request.params.id),
+    (request) => find(request.store, request.params.id),
   );
 
   app.delete(
     `${path}/:id`,
     { schema: { tags, summary: `Delete one ${noun}`, params, response: { 204: z.null().describe('Deleted') } } },
-    async ({ params: { id } }, reply) => {
+    async ({ store, params: { id } }, reply) => {
       if (!(await store.datasets.delete(collection, id))) throw missing(id);
       return reply.status(204).send(null);
     },

@@ -1,28 +1,32 @@
 import {
+  callbackStateSchema,
+  jobDocument,
   jobQuerySchema,
   jobSchema,
   linkSchema,
   ogcProblemType,
   ServiceError,
   type Job,
-  type Link,
+  type JobDocument,
 } from '@urbansky/contracts';
+import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { App, Context } from '../context.js';
+import { EVENTS_RESPONSE, type EventStreams } from '../event-streams.js';
 import { Links } from '../links.js';
 
 export const noSuchJob = (id: string): ServiceError =>
   new ServiceError(404, `There is no job "${id}". GET /v1/jobs lists those that exist.`, ogcProblemType('no-such-job'));
 
-export function withLinks(job: Job, links: Links): Job & { links: Link[] } {
-  const path = `/v1/jobs/${job.jobID}`;
-  const results = links.to(`${path}/results`, 'http://www.opengis.net/def/rel/ogc/1.0/results');
-  return { ...job, links: [links.to(path, 'self'), ...(job.status === 'successful' ? [results] : [])] };
-}
-
-export function addJobRoutes(app: App, { store, settings }: Context): void {
+export function addJobRoutes(app: App, { settings }: Context, streams: EventStreams): void {
   const tags = ['Jobs'];
   const oneJob = { tags, params: z.object({ id: z.string() }), response: { 200: jobSchema } };
+  const documentOf = (request: FastifyRequest, id: string, job: Job | undefined): JobDocument => {
+    if (!job) throw noSuchJob(id);
+    return jobDocument(job, new Links(request, settings).href(''));
+  };
+  const find = async (request: FastifyRequest, id: string): Promise<JobDocument> =>
+    documentOf(request, id, await request.store.jobs.find(id));
 
   app.get(
     '/v1/jobs',
@@ -35,25 +39,42 @@ export function addJobRoutes(app: App, { store, settings }: Context): void {
       },
     },
     async (request) => {
-      const links = new Links(request, settings);
-      const page = await links.page(request.query, (range) => store.jobs.list({ ...request.query, ...range }));
-      return { jobs: page.items.map((job) => withLinks(job, links)), links: page.links };
+      const { items, links } = await new Links(request, settings).page(request.query, (range) =>
+        request.store.jobs.list({ ...request.query, ...range }),
+      );
+      return { jobs: items.map((job) => documentOf(request, job.jobID, job)), links };
     },
   );
 
-  app.get('/v1/jobs/:id', { schema: { ...oneJob, summary: "Get a job's status and progress" } }, async (request) => {
-    const job = await store.jobs.find(request.params.id);
-    if (!job) throw noSuchJob(request.params.id);
-    return withLinks(job, new Links(request, settings));
-  });
+  app.get(
+    '/v1/jobs/:id',
+    { schema: { ...oneJob, summary: "Get a job's status and progress; 304 if its ETag is in If-None-Match" } },
+    (request) => find(request, request.params.id),
+  );
+
+  app.get(
+    '/v1/jobs/:id/events',
+    { schema: { ...oneJob, summary: 'Follow a job by server-sent events', response: EVENTS_RESPONSE } },
+    (request, reply) => streams.send(request, reply, () => find(request, request.params.id)),
+  );
+
+  app.get(
+    '/v1/jobs/:id/callbacks',
+    {
+      schema: {
+        ...oneJob,
+        summary: "See how a job's callbacks have fared",
+        response: { 200: z.object({ items: z.array(callbackStateSchema) }) },
+      },
+    },
+    async (request) => ({
+      items: await request.store.callbacks.statesOf((await find(request, request.params.id)).jobID),
+    }),
+  );
 
   app.delete(
     '/v1/jobs/:id',
     { schema: { ...oneJob, summary: 'Dismiss a job: stop it, and drop its results' } },
-    async (request) => {
-      const job = await store.jobs.dismiss(request.params.id);
-      if (!job) throw noSuchJob(request.params.id);
-      return withLinks(job, new Links(request, settings));
-    },
+    async (request) => documentOf(request, request.params.id, await request.store.jobs.dismiss(request.params.id)),
   );
 }

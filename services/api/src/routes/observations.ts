@@ -10,7 +10,7 @@ import { sendSeries } from '../send-series.js';
 
 const FORMATS = ['json', 'csv', 'xlsx'] as const;
 
-export function addObservationRoutes(app: App, { store, settings, slowThread }: Context): void {
+export function addObservationRoutes(app: App, { settings, slowThreads }: Context): void {
   app.get(
     '/v1/observations/:id/series',
     {
@@ -29,7 +29,10 @@ export function addObservationRoutes(app: App, { store, settings, slowThread }: 
       },
     },
     async (request, reply) => {
-      const { id } = request.params;
+      const {
+        store,
+        params: { id },
+      } = request;
       if (!(await store.datasets.find('observations', id))) {
         throw new ServiceError(404, `There is no recording "${id}". GET /v1/observations lists those that exist.`);
       }
@@ -37,7 +40,7 @@ export function addObservationRoutes(app: App, { store, settings, slowThread }: 
       const format = chooseFormat(request, request.query.f, 'series', FORMATS);
       const selection = { ...request.query, ...rangeOf(request.query) };
       if (format === 'xlsx') {
-        const workbook = await slowThread.run('workbook', { id, selection });
+        const workbook = await slowThreads.run('workbook', { id, selection });
         return reply
           .type(contentTypeOf(format))
           .header('content-disposition', 'attachment; filename="observations.xlsx"')

@@ -1,21 +1,26 @@
 import {
+  idempotencyHeadersSchema,
   isProcessId,
+  jobDocument,
   jobSchema,
   linkSchema,
   MEDIA_TYPES,
   ogcProblemType,
   pageQueryShape,
+  PROCESS_IDS,
   PROCESSES,
   ServiceError,
+  subscriberSchema,
+  type Batch,
+  type Job,
   type OutputFormat,
   type ProcessDefinition,
   type ProcessId,
 } from '@urbansky/contracts';
 import { z } from 'zod';
 import type { App, Context } from '../context.js';
-import { enqueue } from '../enqueue.js';
 import { Links } from '../links.js';
-import { withLinks } from './jobs.js';
+import { submit } from '../submit.js';
 
 const processSummarySchema = z.object({
   id: z.string(),
@@ -31,8 +36,6 @@ const processDescriptionSchema = processSummarySchema.extend({
   inputs: z.record(z.string(), z.unknown()),
   outputs: z.record(z.string(), z.unknown()),
 });
-
-const PROCESS_IDS = Object.keys(PROCESSES) as ProcessId[];
 
 const noSuchProcess = (id: string): ServiceError =>
   new ServiceError(
@@ -81,8 +84,14 @@ function describe(id: ProcessId, links: Links): z.infer<typeof processDescriptio
   };
 }
 
+/** The job of a batch of one as it was when it came, which makes the answer to a repeated request the same as the first. */
+const asAccepted = (processID: ProcessId, { jobIDs: [jobID], batchID, created }: Batch): Job => ({
+  ...{ jobID, type: 'process', processID, batchID, status: 'accepted', progress: 0, message: 'Waiting for a worker' },
+  ...{ remainingS: null, created, started: null, finished: null, updated: created },
+});
+
 export function addProcessRoutes(app: App, context: Context): void {
-  const { settings, store, threads } = context;
+  const { settings } = context;
   const tags = ['Jobs'];
   const params = z.object({ id: z.string() });
 
@@ -125,19 +134,23 @@ export function addProcessRoutes(app: App, context: Context): void {
           tags,
           summary: `Submit a job: ${title.toLowerCase()}`,
           description,
-          body: z.strictObject({ inputs, response: z.literal('document').optional() }),
+          headers: idempotencyHeadersSchema,
+          body: z.strictObject({
+            inputs,
+            subscriber: subscriberSchema.optional(),
+            response: z.literal('document').optional(),
+          }),
           response: { 201: jobSchema },
         },
       },
       async (request, reply) => {
-        await threads.run('check', { processId, inputs: request.body.inputs });
-        const job = await store.jobs.create(processId, request.body.inputs);
-        await enqueue(context, 'jobs', job.jobID);
-        const links = new Links(request, settings);
-        return reply
-          .status(201)
-          .header('location', links.href(`/v1/jobs/${job.jobID}`))
-          .send(withLinks(job, links));
+        const { body } = request;
+        const orders = [{ processID: processId, inputs: body.inputs, subscriber: body.subscriber }];
+        const job = jobDocument(
+          asAccepted(processId, await submit(request, reply, context, orders)),
+          new Links(request, settings).href(''),
+        );
+        return reply.status(201).header('location', job.links[0].href).send(job);
       },
     );
   }

@@ -1,9 +1,9 @@
-import { linkSchema, MEDIA_TYPES, outputQuerySchema, rangeOf, type Page } from '@urbansky/contracts';
+import { isPlot, linkSchema, MEDIA_TYPES, outputQuerySchema, rangeOf, type Page } from '@urbansky/contracts';
 import type { SeriesRecord } from '@urbansky/store';
 import { z } from 'zod';
 import type { App, Context } from '../context.js';
 import { finishedJob, outputOf, outputsOf } from '../finished-job.js';
-import { chooseFormat, contentTypeOf } from '../formats.js';
+import { asBuffer, chooseFormat, contentTypeOf } from '../formats.js';
 import { Links } from '../links.js';
 import { inFormats } from '../openapi.js';
 import { filtersOf, viewOf } from '../output-views.js';
@@ -11,7 +11,7 @@ import { sendSeries } from '../send-series.js';
 
 const SUMMARY = { title: 'Summary', formats: ['json'] } as const;
 
-export function addResultRoutes(app: App, { store, settings }: Context): void {
+export function addResultRoutes(app: App, { settings, slowThreads }: Context): void {
   const tags = ['Jobs'];
 
   app.get(
@@ -26,7 +26,7 @@ export function addResultRoutes(app: App, { store, settings }: Context): void {
     },
     async (request) => {
       const { id } = request.params;
-      const { processId } = await finishedJob(store, id);
+      const { processId } = await finishedJob(request.store, id);
       const links = new Links(request, settings);
       return Object.fromEntries(
         [['summary', SUMMARY] as const, ...outputsOf(processId)].map(([name, { title, formats }]) => [
@@ -50,7 +50,11 @@ export function addResultRoutes(app: App, { store, settings }: Context): void {
         params: z.object({ id: z.string(), output: z.string() }),
         querystring: outputQuerySchema,
         response: {
-          200: inFormats(['json', 'geojson', 'csv'], 'As GET /v1/processes/{id} describes it', z.looseObject({})),
+          200: inFormats(
+            ['json', 'geojson', 'csv', 'txt', 'svg', 'png'],
+            'As GET /v1/processes/{id} describes it',
+            z.looseObject({}),
+          ),
         },
       },
     },
@@ -58,6 +62,7 @@ export function addResultRoutes(app: App, { store, settings }: Context): void {
       const {
         params: { id, output },
         query,
+        store,
       } = request;
       const { processId, summary, context } = await finishedJob(store, id);
       if (output === 'summary')
@@ -65,6 +70,10 @@ export function addResultRoutes(app: App, { store, settings }: Context): void {
 
       const definition = outputOf(processId, output);
       const format = chooseFormat(request, query.f, output, definition.formats);
+      if (isPlot(definition)) {
+        const plot = await slowThreads.run('plot', { project: store.project, jobId: id, output, query, format });
+        return reply.type(contentTypeOf(format)).send(asBuffer(plot));
+      }
       const view = viewOf(processId, output, definition);
       const { where, narrow } = filtersOf(query, view, output);
       const range = rangeOf(query);

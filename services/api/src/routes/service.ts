@@ -1,57 +1,70 @@
-import { COLLECTIONS, linkSchema, ServiceError } from '@urbansky/contracts';
-import { messageOf } from '@urbansky/runtime';
+import { COLLECTIONS, featureFormatShape, linkSchema, projectSchema } from '@urbansky/contracts';
 import { z } from 'zod';
 import type { App, Context } from '../context.js';
 import { Links } from '../links.js';
 
 const OGC_RELATIONS = 'http://www.opengis.net/def/rel/ogc/1.0';
 
-export function addServiceRoutes(app: App, { store, queues, settings }: Context): void {
-  app.get('/', { schema: { hide: true } }, (_, reply) => reply.redirect('docs'));
+/** No class of OGC API – Processes is declared, as its core asks for inputs by reference. Nor is oas30: the description is OpenAPI 3.1. */
+const CONFORMANCE = ['core', 'geojson'].map((name) => `http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/${name}`);
+
+export function addServiceRoutes(app: App, { settings }: Context): void {
+  const shared = { tags: ['Service'], querystring: z.strictObject(featureFormatShape) };
+
+  // GIS programs ask for it with a slash at the end, too.
+  for (const path of ['/v1', '/v1/']) {
+    const response = { 200: z.object({ title: z.string(), links: z.array(linkSchema) }) };
+    app.get(
+      path,
+      { schema: { ...shared, hide: path !== '/v1', summary: 'Links to everything else', response } },
+      (request) => {
+        const links = new Links(request, settings);
+        return {
+          title: 'urbansky',
+          links: [
+            links.to('/v1', 'self'),
+            links.to('/openapi.json', 'service-desc', 'application/vnd.oai.openapi+json;version=3.1'),
+            links.to('/docs', 'service-doc', 'text/html'),
+            links.to('/v1/conformance', 'conformance'),
+            links.to('/v1/collections', 'data'),
+            links.to('/v1/processes', `${OGC_RELATIONS}/processes`),
+            links.to('/v1/jobs', `${OGC_RELATIONS}/job-list`),
+            ...[...Object.keys(COLLECTIONS), 'receivers', 'materials', 'project'].map((name) => ({
+              ...links.to(`/v1/${name}`, 'related'),
+              title: name,
+            })),
+          ],
+        };
+      },
+    );
+  }
 
   app.get(
-    '/health',
+    '/v1/conformance',
     {
-      logLevel: 'warn',
       schema: {
-        tags: ['Service'],
-        summary: '200 when work can be taken, else 503',
-        response: { 200: z.object({ status: z.literal('ok') }) },
+        ...shared,
+        summary: 'The conformance classes that are met',
+        response: { 200: z.object({ conformsTo: z.array(z.string()) }) },
       },
     },
-    async () => {
-      await Promise.all([store.check(), queues.ping()]).catch((error: unknown) => {
-        throw new ServiceError(503, `The service cannot take work: ${messageOf(error)}`);
-      });
-      return { status: 'ok' as const };
-    },
+    () => ({ conformsTo: CONFORMANCE }),
   );
 
   app.get(
-    '/v1',
+    '/v1/project',
     {
       schema: {
-        tags: ['Service'],
-        summary: 'Links to everything else',
-        response: { 200: z.object({ title: z.string(), links: z.array(linkSchema) }) },
+        ...shared,
+        summary: "The key's project: its limits, its usage and the secret of its callbacks",
+        response: { 200: projectSchema },
       },
     },
-    (request) => {
-      const links = new Links(request, settings);
-      return {
-        title: 'urbansky',
-        links: [
-          links.to('/v1', 'self'),
-          links.to('/openapi.json', 'service-desc', 'application/vnd.oai.openapi+json;version=3.1'),
-          links.to('/docs', 'service-doc', 'text/html'),
-          links.to('/v1/processes', `${OGC_RELATIONS}/processes`),
-          links.to('/v1/jobs', `${OGC_RELATIONS}/job-list`),
-          ...[...Object.keys(COLLECTIONS), 'receivers', 'materials'].map((name) => ({
-            ...links.to(`/v1/${name}`, 'related'),
-            title: name,
-          })),
-        ],
-      };
-    },
+    async ({ project: { name, webhookSecret }, limits, store }) => ({
+      name,
+      webhookSecret,
+      limits,
+      usage: await store.projects.usage(name),
+    }),
   );
 }

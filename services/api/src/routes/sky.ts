@@ -21,13 +21,19 @@ export function addSkyRoute(app: App, { threads }: Context): void {
           f: formatSchema.optional(),
         }),
         body: skyRequestSchema,
-        response: { 200: inFormats(['json', 'geojson', 'csv'], 'One epoch for each point, in order', skyAnswerSchema) },
+        response: {
+          200: inFormats(
+            ['json', 'geojson', 'csv', 'svg', 'png'],
+            'One epoch for each point, in order',
+            skyAnswerSchema,
+          ),
+        },
       },
     },
     async (request, reply) => {
       const { output, f } = request.query;
       const format = chooseFormat(request, f, output, outputs[output].formats);
-      const body = await threads.run('sky', { inputs: request.body, output, format });
+      const body = await threads.run('sky', { project: request.project.name, inputs: request.body, output, format });
       return reply.type(contentTypeOf(format)).send(asBuffer(body));
     },
   );

@@ -1,8 +1,6 @@
 import type { InputsOf, SummaryOfProcess, TablesOf } from '@urbansky/contracts';
 import {
   isUsable,
-  place,
-  skylineAt,
   StationLog,
   SurveyPlan,
   type CommonEpoch,
@@ -51,7 +49,7 @@ export const planning: Process<'planning'> = async (inputs, run) => {
     heights.push({ antennaHeightM, ...raised.figures() });
   }
 
-  const skylines = await Promise.all(stations.map(skylineOf));
+  const skylines = await Promise.all(stations.map(({ prediction }) => prediction.skyline()));
   await run.saveTables<'planning'>({
     epochs: logs.flatMap((log) => log.epochs),
     periods: logs.flatMap((log) => log.periods.rows()),
@@ -136,20 +134,6 @@ function raisedSite(
   const { lat, lon } = site;
   if (site.heightAboveGroundM !== undefined) return { lat, lon, heightAboveGroundM: heightM };
   return { lat, lon, ellipsoidalHeightM: placed.ellipsoidalHeightM - (placed.heightAboveGroundM ?? 0) + heightM };
-}
-
-async function skylineOf({
-  inputs: { site, maskDeg, antennaHeightM },
-  prediction: { city, receiver },
-}: Station): Promise<SkylinePoint[]> {
-  const surroundings = await city.surround(site);
-  const { antenna } = place(
-    site,
-    surroundings,
-    { statedM: antennaHeightM, usualM: receiver.profile.antennaHeightM },
-    () => undefined,
-  );
-  return skylineAt(surroundings.scene, antenna, maskDeg);
 }
 
 /** RTKLIB holds each elevation until the next azimuth, and needs a last line at 360°. */

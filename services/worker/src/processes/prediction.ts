@@ -15,6 +15,7 @@ export const prediction: Process<'prediction'> = async (inputs, run) => {
     await run.report(statistics.count / prepared.count, `Predicted ${statistics.count} of ${prepared.count} epochs`);
   }
   await run.append('epochs', pending);
+  await run.append('skyline', await prepared.skyline());
 
   const context = prepared.context();
   const summary: PredictionSummary = { ...statistics.summary(), ...context };

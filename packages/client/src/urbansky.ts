@@ -1,0 +1,213 @@
+import type {
+  BatchDocument,
+  Collection,
+  Dataset,
+  JobDocument,
+  JobStatus,
+  Link,
+  OptionsOf,
+  OutputFormat,
+  OutputName,
+  ProcessId,
+  ProjectDocument,
+  Receiver,
+  RequestOf,
+  SkyAnswer,
+  SkyRequest,
+  Subscriber,
+  SummaryOfProcess,
+  TablesOf,
+} from '@urbansky/contracts';
+import { createParser } from 'eventsource-parser';
+import { ApiError, pause, Transport, type Connection, type Query } from './transport.js';
+
+const POLL_MS = 500;
+
+export type Order = { [P in ProcessId]: { processID: P; inputs: RequestOf<P>; subscriber?: Subscriber } }[ProcessId];
+
+export type OutputLink = Link & { formats: OutputFormat[] };
+
+export interface Results<P extends ProcessId> {
+  jobID: string;
+  summary: SummaryOfProcess<P>;
+  rows<Name extends keyof TablesOf<P> & string>(output: Name, query?: Query): Promise<NonNullable<TablesOf<P>[Name]>>;
+  /** As a stream, in the format of `query.f`. */
+  download(output: OutputName<P>, query?: Query): Promise<Response>;
+}
+
+/** A job has ended without results. */
+export class JobFailed extends Error {
+  constructor(readonly job: JobDocument) {
+    super(`The job ${job.jobID} is ${job.status}. ${job.message}`);
+  }
+}
+
+/** Browsers offer `randomUUID` only over HTTPS. */
+const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+const part = encodeURIComponent;
+
+/** A client of the API, for Node and browsers. */
+export class Urbansky {
+  private readonly http: Transport;
+
+  constructor(connection: Connection) {
+    this.http = new Transport(connection);
+  }
+
+  project(): Promise<ProjectDocument> {
+    return this.http.json('/project');
+  }
+
+  /** Resolves when the data set is ready. */
+  async upload<C extends Collection>(
+    collection: C,
+    files: readonly File[],
+    options: Partial<OptionsOf<C>> = {},
+  ): Promise<Dataset<C>> {
+    const body = new FormData();
+    for (const [name, value] of Object.entries(options as Query))
+      if (value !== undefined) body.append(name, String(value));
+    for (const file of files) body.append('file', file, file.name);
+    let dataset = await this.http.json<Dataset<C>>(`/${collection}`, { body });
+    while (dataset.status === 'processing')
+      dataset = await pause(POLL_MS).then(() => this.dataset(collection, dataset.id));
+    if (dataset.error) throw new ApiError(dataset.error);
+    return dataset;
+  }
+
+  dataset<C extends Collection>(collection: C, id: string): Promise<Dataset<C>> {
+    return this.http.json(`/${collection}/${part(id)}`);
+  }
+
+  datasets<C extends Collection>(collection: C): Promise<Dataset<C>[]> {
+    return this.all(`/${collection}`, 'items');
+  }
+
+  async delete(collection: Collection | 'receivers', id: string): Promise<void> {
+    await this.http.send(`/${collection}/${part(id)}`, { method: 'DELETE' });
+  }
+
+  receivers(): Promise<Receiver[]> {
+    return this.all('/receivers', 'items');
+  }
+
+  sky(request: SkyRequest): Promise<SkyAnswer> {
+    return this.http.json('/sky', { body: request });
+  }
+
+  skyOutput(
+    request: SkyRequest,
+    output: Exclude<OutputName<'prediction'>, 'summary'>,
+    f?: OutputFormat,
+  ): Promise<Response> {
+    return this.http.send('/sky', { body: request, query: { output, f } });
+  }
+
+  /** The GeoJSON features of a collection, up to `most`. */
+  features<Feature>(collectionId: string, query: Query = {}, most = Infinity): Promise<Feature[]> {
+    return this.all(`/collections/${part(collectionId)}/items`, 'features', query, most);
+  }
+
+  /** Give your own `idempotencyKey` to be safe across restarts of your program too. */
+  submit<P extends ProcessId>(
+    processID: P,
+    inputs: RequestOf<P>,
+    { subscriber, idempotencyKey = newKey() }: { subscriber?: Subscriber; idempotencyKey?: string } = {},
+  ): Promise<JobDocument> {
+    return this.http.json(`/processes/${part(processID)}/execution`, {
+      body: { inputs, subscriber },
+      headers: { 'idempotency-key': idempotencyKey },
+    });
+  }
+
+  submitBatch(jobs: readonly Order[], idempotencyKey = newKey()): Promise<BatchDocument> {
+    return this.http.json('/batches', { body: { jobs }, headers: { 'idempotency-key': idempotencyKey } });
+  }
+
+  /** Submits a job and waits for it. */
+  async run<P extends ProcessId>(
+    processID: P,
+    inputs: RequestOf<P>,
+    onProgress?: (job: JobDocument) => void,
+  ): Promise<Results<P>> {
+    const job = await this.watch((await this.submit(processID, inputs)).jobID, onProgress);
+    if (job.status !== 'successful') throw new JobFailed(job);
+    return this.results(job.jobID);
+  }
+
+  job(id: string): Promise<JobDocument> {
+    return this.http.json(`/jobs/${part(id)}`);
+  }
+
+  /** Newest first, up to `most`. */
+  jobs(
+    filter: { status?: JobStatus[]; processID?: ProcessId[]; batchID?: string } = {},
+    most = 100,
+  ): Promise<JobDocument[]> {
+    return this.all('/jobs', 'jobs', { ...filter, limit: Math.min(most, 1000) }, most);
+  }
+
+  dismiss(id: string): Promise<JobDocument> {
+    return this.http.json(`/jobs/${part(id)}`, { method: 'DELETE' });
+  }
+
+  /** Resolves when the job has ended, in whatever way. */
+  watch(id: string, onProgress?: (job: JobDocument) => void, signal?: AbortSignal): Promise<JobDocument> {
+    return this.follow(`/jobs/${part(id)}/events`, onProgress, signal);
+  }
+
+  watchBatch(id: string, onProgress?: (batch: BatchDocument) => void, signal?: AbortSignal): Promise<BatchDocument> {
+    return this.follow(`/batches/${part(id)}/events`, onProgress, signal);
+  }
+
+  outputs(jobID: string): Promise<Record<string, OutputLink>> {
+    return this.http.json(`/jobs/${part(jobID)}/results`);
+  }
+
+  download(jobID: string, output: string, query: Query = {}): Promise<Response> {
+    return this.http.send(`/jobs/${part(jobID)}/results/${part(output)}`, { query });
+  }
+
+  /** Of a successful job of the process P. */
+  async results<P extends ProcessId>(jobID: string): Promise<Results<P>> {
+    const read = async <T>(output: string, query?: Query): Promise<T> =>
+      (await (await this.download(jobID, output, { ...query, f: 'json' })).json()) as T;
+    return {
+      jobID,
+      summary: await read('summary'),
+      rows: async (output, query) => (await read<{ rows: never }>(output, query)).rows,
+      download: (output, query) => this.download(jobID, output, query),
+    };
+  }
+
+  private async all<T>(path: string, member: string, query: Query = {}, most = Infinity): Promise<T[]> {
+    let items: T[] = [];
+    for (let next: string | undefined = path; next && items.length < most;) {
+      const page: Record<string, unknown> = await this.http.json(next, next === path ? { query } : {});
+      items = items.concat(page[member] as T[]);
+      next = (page.links as Link[]).find(({ rel }) => rel === 'next')?.href;
+    }
+    return items.slice(0, most);
+  }
+
+  /** A stream that breaks is opened again. */
+  private async follow<T extends { status: JobStatus }>(
+    path: string,
+    onProgress?: (document: T) => void,
+    signal?: AbortSignal,
+  ): Promise<T> {
+    const documents: T[] = [];
+    for (; ; await pause(POLL_MS)) {
+      const parser = createParser({ onEvent: ({ data }) => documents.push(JSON.parse(data) as T) });
+      const reader = (await this.http.send(path, { signal })).body?.pipeThrough(new TextDecoderStream()).getReader();
+      for (let text; (text = (await reader?.read().catch(() => undefined))?.value) !== undefined;) {
+        parser.feed(text);
+        for (const document of documents.splice(0)) {
+          onProgress?.(document);
+          if (document.status !== 'accepted' && document.status !== 'running') return document;
+        }
+      }
+    }
+  }
+}

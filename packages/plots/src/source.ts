@@ -1,0 +1,50 @@
+import type { ProcessId, TablesOf } from '@urbansky/contracts';
+import { InputError, seededRandom } from '@urbansky/core';
+
+/** More dots than this only darken a plot, and swell its file. */
+const MOST_DOTS = 15_000;
+
+export type RowOf<P extends ProcessId, Output extends keyof TablesOf<P>> =
+  NonNullable<TablesOf<P>[Output]> extends (infer Row)[] ? Row : never;
+
+/** The results of a job, already narrowed to what the user has asked for. */
+export interface PlotSource<Summary = unknown> {
+  summary: Summary;
+  /** Whether a row of the summary is among what was asked for. */
+  isWanted(row: object): boolean;
+  /** `usual` holds values of columns, for those that the user has left open. */
+  read(output: string, usual?: Record<string, string>): AsyncIterable<readonly object[]> | Iterable<readonly object[]>;
+}
+
+export async function allRows<Row>(source: PlotSource, output: string, usual?: Record<string, string>): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const batch of source.read(output, usual)) for (const row of batch) rows.push(row as Row);
+  return rows;
+}
+
+/** All rows in order or, of too many, a seeded sample; `note` then says so. */
+export async function sampleOf<Row>(
+  source: PlotSource,
+  output: string,
+  usual?: Record<string, string>,
+): Promise<{ rows: Row[]; note: string }> {
+  const random = seededRandom(1);
+  const kept: { place: number; row: object }[] = [];
+  let count = 0;
+  for await (const batch of source.read(output, usual)) {
+    for (const row of batch) {
+      const slot = count < MOST_DOTS ? count : Math.floor(random() * (count + 1));
+      if (slot < MOST_DOTS) kept[slot] = { place: count, row };
+      count++;
+    }
+  }
+  return {
+    rows: some(kept.sort((a, b) => a.place - b.place).map(({ row }) => row as Row)),
+    note: count > MOST_DOTS ? `a random ${MOST_DOTS} of ${count} values` : '',
+  };
+}
+
+export function some<Row>(rows: Row[], what = 'values'): Row[] {
+  if (rows.length > 0) return rows;
+  throw new InputError(`There are no ${what} to plot. Widen the filters, or see the warnings of the job's summary.`);
+}

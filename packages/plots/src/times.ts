@@ -1,0 +1,180 @@
+/** Plots against time. */
+import * as Plot from '@observablehq/plot';
+import type { Figure } from './figure.js';
+import { COLOURS, RECEPTION_COLOURS } from './palette.js';
+import type { Sighting } from './sky.js';
+import { some, type RowOf } from './source.js';
+
+const PERIOD_ROW_PX = 14;
+
+/** Near a singular geometry DOP has no bound, and no one would measure there anyway. */
+const MOST_DOP = 20;
+
+export interface Timed {
+  time: string;
+}
+
+/** A column, and what the legend calls it. */
+type Series<Row> = [column: keyof Row & string, label: string];
+
+const dateOf = ({ time }: Timed): Date => new Date(time);
+
+const TIME_AXIS: Plot.ScaleOptions = {
+  type: 'utc',
+  label: 'Time (UTC)',
+  labelAnchor: 'center',
+  labelArrow: 'none',
+  grid: true,
+  ticks: 8,
+  tickFormat: (date: Date) => {
+    const text = date.toISOString();
+    return text.includes('T00:00:00.000') ? text.slice(5, 10) : text.slice(11, 23).replace(/(:00)?\.000$/, '');
+  },
+};
+
+export const axis = (label: string, more: Plot.ScaleOptions = {}): Plot.ScaleOptions => ({
+  label,
+  labelArrow: 'none',
+  grid: true,
+  nice: true,
+  ...more,
+});
+
+export function spanOf(rows: readonly Timed[]): string {
+  const times = rows.map(({ time }) => time.slice(0, 19).replace('T', ' ')).sort();
+  return `${[...new Set([times[0], times.at(-1)])].join(' to ')} UTC`;
+}
+
+/** Gives each name a colour, in order. */
+export const coloursOf = (names: Iterable<string>): Map<string, string> =>
+  new Map([...new Set(names)].map((name, at) => [name, Object.values(COLOURS)[at % Object.keys(COLOURS).length]]));
+
+function lines<Row extends Timed>(
+  rows: Row[],
+  series: Series<Row>[],
+  curve: 'step' | 'linear',
+): Pick<Figure, 'legend'> & { marks: Plot.Markish[] } {
+  const legend = coloursOf(series.map(([, label]) => label));
+  const marks = series.map(([y, label], at) => {
+    // Wider lines lie underneath, so that equal values all show.
+    const look = {
+      x: dateOf,
+      y,
+      stroke: legend.get(label),
+      strokeWidth: 1.2 + 0.5 * (series.length - 1 - at),
+      clip: true,
+    };
+    return some(rows).length > 1 ? Plot.line(rows, { ...look, curve }) : Plot.dot(rows, look);
+  });
+  return { legend, marks };
+}
+
+export function countPlot<Row extends Timed>(
+  title: string,
+  rows: Row[],
+  series: Series<Row>[],
+  notes: string[] = [],
+): Figure {
+  const { legend, marks } = lines(rows, series, 'step');
+  return {
+    title,
+    notes: [spanOf(rows), ...notes],
+    legend,
+    plot: { x: TIME_AXIS, y: axis('Satellites', { zero: true, tickFormat: 'd' }), marks },
+  };
+}
+
+export function dopPlot<Row extends Timed>(rows: Row[], series: Series<Row>[], notes: string[] = []): Figure {
+  const { legend, marks } = lines(rows, series, 'linear');
+  const most = rows.reduce((top, row) => Math.max(top, ...series.map(([column]) => Number(row[column]))), 1);
+  const hasGaps = rows.some((row) => row[series[0][0]] === null);
+  return {
+    title: 'Dilution of precision',
+    notes: [
+      spanOf(rows),
+      ...notes,
+      hasGaps ? 'no fix in the gaps' : '',
+      most > MOST_DOP ? `cut off at ${MOST_DOP}` : '',
+    ],
+    legend,
+    plot: { x: TIME_AXIS, y: axis('DOP', { domain: [0, Math.min(most, MOST_DOP)] }), marks },
+  };
+}
+
+export function elevationPlot(sightings: Sighting[], notes: string[]): Figure {
+  const highest = new Map(
+    sightings.toSorted((a, b) => a.elevationDeg - b.elevationDeg).map((each) => [each.satellite, each]),
+  );
+  const place = { x: dateOf, y: 'elevationDeg' };
+  return {
+    title: 'Elevation',
+    notes: [spanOf(sightings), ...notes],
+    legend: RECEPTION_COLOURS,
+    plot: {
+      x: TIME_AXIS,
+      y: axis('Elevation (°)', { domain: [0, 90] }),
+      marks: [
+        Plot.dot(sightings, { ...place, r: 1.7, fill: ({ reception }: Sighting) => RECEPTION_COLOURS[reception] }),
+        Plot.text([...highest.values()], {
+          ...place,
+          text: 'satellite',
+          dy: -8,
+          fontSize: 9,
+          fill: '#222',
+          stroke: '#fff',
+        }),
+      ],
+    },
+  };
+}
+
+export function periodsPlot(periods: RowOf<'planning', 'periods'>[], notes: string[]): Figure {
+  const legend = { 'above-mask': '#d0d0d0', 'in-sight': COLOURS.orange, usable: COLOURS.blue };
+  const satellites = [...new Set(some(periods).map(({ satellite }) => satellite))].sort();
+  const bar = {
+    x1: ({ start }: { start: string }) => new Date(start),
+    x2: ({ end }: { end: string }) => new Date(end),
+    y: 'satellite',
+  };
+  return {
+    title: 'Visibility periods',
+    notes: [spanOf(periods.flatMap(({ start, end }) => [{ time: start }, { time: end }])), ...notes],
+    legend,
+    plot: {
+      height: 80 + PERIOD_ROW_PX * satellites.length,
+      x: TIME_AXIS,
+      y: { domain: satellites, label: null, tickSize: 0 },
+      // The stroke gives a width to a period of one epoch.
+      marks: Object.entries(legend).map(([name, fill]) =>
+        Plot.barX(
+          periods.filter(({ visibility }) => visibility === name),
+          { ...bar, fill, stroke: fill, insetTop: 1, insetBottom: 1 },
+        ),
+      ),
+    },
+  };
+}
+
+/** Residuals in metres, coloured by elevation where that is known. */
+export function residualsPlot(
+  title: string,
+  label: string,
+  rows: (Timed & { value: number; elevationDeg: number | null })[],
+  notes: string[],
+): Figure {
+  const legend = { 'under 30°': COLOURS.orange, '30° and higher': COLOURS.blue };
+  const rms = Math.sqrt(some(rows).reduce((sum, { value }) => sum + value ** 2, 0) / rows.length);
+  const fill = ({ elevationDeg }: (typeof rows)[number]): string =>
+    (elevationDeg ?? 90) < 30 ? COLOURS.orange : COLOURS.blue;
+  const highLast = rows.toSorted((a, b) => Number(a.elevationDeg) - Number(b.elevationDeg));
+  return {
+    title,
+    notes: [spanOf(rows), ...notes, `RMS ${rms.toPrecision(3)}`],
+    ...(rows.some(({ elevationDeg }) => elevationDeg !== null) && { legend }),
+    plot: {
+      x: TIME_AXIS,
+      y: axis(label),
+      marks: [Plot.dot(highLast, { x: dateOf, y: 'value', r: 1.2, fill, fillOpacity: 0.7 }), Plot.ruleY([0])],
+    },
+  };
+}

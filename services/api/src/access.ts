@@ -1,0 +1,81 @@
+import { ServiceError, TooMany, type ProjectLimits } from '@urbansky/contracts';
+import { isLoopback, type Settings } from '@urbansky/runtime';
+import type { Project, Store } from '@urbansky/store';
+import type { FastifyRequest } from 'fastify';
+import { RateLimiterMemory } from 'rate-limiter-flexible';
+import type { App, Context } from './context.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    project: Project;
+    limits: ProjectLimits;
+    /** Finds only what belongs to the request's project. */
+    store: Store;
+  }
+}
+
+export const HOW_TO_GET_A_KEY = 'The operator makes one with "urbansky keys create PROJECT".';
+
+/** These hold no one's data, or check a key of their own. Every other route needs a project. */
+const PUBLIC_ROUTES = /^\/($|health|metrics$|docs|dashboard|(v1\/)?openapi\.)/;
+
+export const keyOf = (request: FastifyRequest): string | undefined =>
+  /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+
+/** Throws unless the request may act for a project. */
+export async function admit(
+  request: FastifyRequest,
+  { store, settings }: Context,
+): Promise<Project & { isKeyless: boolean }> {
+  const key = keyOf(request);
+  const project = await store.projects.admit(key);
+  if (!project || (project.isKeyless && !isLoopback(settings.HOST))) {
+    const fault = key ? 'The key is unknown or has been revoked.' : 'The request has no key.';
+    throw new ServiceError(401, `${fault} Send a valid one as "Authorization: Bearer KEY". ${HOW_TO_GET_A_KEY}`);
+  }
+  if (project.isKeyless) refuseOtherSites(request, settings);
+  return project;
+}
+
+/** A page of another site can reach loopback through the user's browser: directly, or by pointing its own name there. */
+function refuseOtherSites({ headers, host, hostname }: FastifyRequest, { PUBLIC_URL }: Settings): void {
+  const publicUrl = PUBLIC_URL === undefined ? undefined : new URL(PUBLIC_URL);
+  if (!isLoopback(hostname) && host !== publicUrl?.host)
+    throw new ServiceError(
+      403,
+      `Without keys, the service answers only to a loopback name, not to "${host}". Use localhost, or a key. ${HOW_TO_GET_A_KEY}`,
+    );
+  const isForeign =
+    headers.origin === undefined
+      ? /^(cross|same)-site$/.test(String(headers['sec-fetch-site'])) && headers['sec-fetch-dest'] !== 'document'
+      : ![`http://${host}`, publicUrl?.origin].includes(headers.origin);
+  if (isForeign)
+    throw new ServiceError(
+      403,
+      `Without keys, the service takes no request from another site's page. Use its own dashboard, or a key. ${HOW_TO_GET_A_KEY}`,
+    );
+}
+
+export function addAccess(app: App, context: Context): void {
+  const { settings, store } = context;
+  // It only counts, since each project has its own limit.
+  const counter = new RateLimiterMemory({ points: Number.MAX_SAFE_INTEGER, duration: 60 });
+  for (const name of ['project', 'limits', 'store']) app.decorateRequest(name);
+
+  app.addHook('onRequest', async (request) => {
+    if (PUBLIC_ROUTES.test(request.routeOptions.url ?? '/')) return;
+    const project = await admit(request, context);
+    const limits = {
+      requestsPerMinute: project.requestsPerMinute ?? settings.REQUESTS_PER_MINUTE,
+      maxJobs: project.maxJobs ?? settings.MAX_JOBS,
+      maxStorageMb: project.maxStorageMb ?? settings.MAX_STORAGE_MB,
+    };
+    const { consumedPoints, msBeforeNext } = await counter.consume(project.name);
+    if (consumedPoints > limits.requestsPerMinute)
+      throw new TooMany(
+        `The project is over its limit of ${limits.requestsPerMinute} requests a minute. Wait as Retry-After says, or ask the operator for more.`,
+        Math.max(1, Math.ceil(msBeforeNext / 1000)),
+      );
+    Object.assign(request, { project, limits, store: store.of(project.name) });
+  });
+}

@@ -1,0 +1,35 @@
+import { createWriteStream, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { ApiError, type Query, type Urbansky } from '@urbansky/client';
+import { warn } from './printing.js';
+
+/** These need the service, or a place, to mean anything. */
+const NOT_FILES = ['tiles', 'cell-series'];
+
+/** To standard output without a path. */
+export async function saveOutput(
+  client: Urbansky,
+  jobId: string,
+  output: string,
+  query: Query,
+  path?: string,
+): Promise<void> {
+  const { body } = await client.download(jobId, output, query);
+  if (body)
+    await pipeline(body, path === undefined ? process.stdout : createWriteStream(path), { end: path !== undefined });
+}
+
+/** Every output of a job: tables as CSV, and all else in its first format. */
+export async function saveAll(client: Urbansky, jobId: string, directory: string): Promise<void> {
+  mkdirSync(directory, { recursive: true });
+  for (const [output, { formats }] of Object.entries(await client.outputs(jobId))) {
+    if (NOT_FILES.includes(output)) continue;
+    const f = formats[0] === 'json' && formats.includes('csv') ? 'csv' : formats[0];
+    await saveOutput(client, jobId, output, { f }, join(directory, `${output}.${f}`)).catch((error: unknown) => {
+      if (!(error instanceof ApiError && error.problem.status === 422)) throw error;
+      warn([`${output} is left out. ${error.message}`]);
+    });
+  }
+  console.error(`The outputs are in ${directory}.`);
+}

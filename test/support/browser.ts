@@ -1,0 +1,15 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const executablePath = process.env.PATH.split(':')
+  .flatMap((directory) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(directory, name)))
+  .find((path) => existsSync(path));
+
+if (!executablePath && process.env.URBANSKY_REQUIRE_TEST_DATA) throw new Error('Chromium is missing: install it.');
+
+export const hasBrowser = executablePath !== undefined;
+
+/** Headless, and with WebGL in software. */
+export const launchBrowser = () =>
+  chromium.launch({ executablePath, args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'] });
