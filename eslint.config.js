@@ -21,7 +21,7 @@ export default tseslint.config(
   { languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],
-    ignores: TESTS,
+    ignores: [...TESTS, 'scripts/**'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -41,7 +41,7 @@ export default tseslint.config(
     }),
   },
   {
-    files: ['**/*.test.ts', 'test/**/*.ts'],
+    files: ['**/*.test.ts', 'test/**/*.ts', 'scripts/*.ts'],
     extends: [tseslint.configs.recommended],
     languageOptions: { globals: globals.jest },
   },

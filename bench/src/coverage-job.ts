@@ -2,7 +2,8 @@ import { addSeconds, formatGpsAsUtc, formatUtc, median } from '@urbansky/core';
 import { loadCity, streetPoints, type City } from './city.js';
 import { dataPath, hasData, ORBITS, TOKYO_BLOCKS } from './data.js';
 import { CELL_M, EPOCHS, runKernel, SIDE_M, skyOver, squareIn, STEP_S, SYSTEMS } from './district.js';
-import { hasServers, Installation, NO_SERVERS } from './installation.js';
+import { Installation } from './installation.js';
+import { hasServers, NO_SERVERS } from './servers.js';
 import { race, wallSeconds, type Report } from './timing.js';
 
 const ROUNDS = 7;

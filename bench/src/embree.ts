@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Local } from '@urbansky/core';
 import type { BufferGeometry } from 'three';
-import { isInstalled } from './installation.js';
+import { isInstalled } from './servers.js';
 
 const SOURCE = fileURLToPath(new URL('../embree.c', import.meta.url));
 

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { median } from '@urbansky/core';
 import { dataPath, hasData, TOKYO_FACES } from './data.js';
-import { hasServers, Installation, isInstalled, NO_SERVERS } from './installation.js';
+import { Installation } from './installation.js';
+import { hasServers, isInstalled, NO_SERVERS } from './servers.js';
 import { wallSeconds, type Report } from './timing.js';
 
 const ROUNDS = 3;
@@ -16,7 +17,7 @@ export async function benchImport(): Promise<Report> {
     return { ratios: {}, notes: ['Import: skipped, as the public data or ogr2ogr is absent'] };
   return Installation.with(async (installation) => {
     await installation.addWorker();
-    const path = join(installation.directory, 'tokyo.geojson');
+    const path = join(installation.servers.directory, 'tokyo.geojson');
     writeFileSync(path, gunzipSync(readFileSync(dataPath(TOKYO_FACES))));
     const [own, peer]: number[][] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
@@ -26,7 +27,7 @@ export async function benchImport(): Promise<Report> {
           execFileSync('ogr2ogr', [
             '-f',
             'PostgreSQL',
-            installation.databaseUrl.replace('postgres:', 'postgresql:'),
+            installation.servers.settings.DATABASE_URL.replace('postgres:', 'postgresql:'),
             path,
             '-nln',
             `peer${round}`,

@@ -1,53 +1,41 @@
-/** A production installation on loopback, for the time of a benchmark: PostGIS, Redis, the API and workers. */
 import { execFileSync, spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { end, freePort, POLL_MS, retry, Servers, START_MS } from './servers.js';
 
-const DEBIAN_POSTGRES = '/usr/lib/postgresql';
-const START_MS = 60_000;
-const POLL_MS = 20;
 const JOB_POLL_MS = 500;
 
 const serviceAt = (path: string): string => fileURLToPath(new URL(`../../services/${path}`, import.meta.url));
 
-export const isInstalled = (program: string): boolean =>
-  (process.env.PATH ?? '').split(':').some((directory) => existsSync(join(directory, program)));
-
-export const hasServers = (): boolean => existsSync(DEBIAN_POSTGRES) && isInstalled('redis-server');
-
-export const NO_SERVERS = "skipped, as Debian's postgresql-15-postgis-3 or redis-server is not installed";
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
-
+/** A production installation on loopback, for the time of a benchmark. */
 export class Installation {
-  readonly directory = mkdtempSync(join(tmpdir(), 'urbansky-bench-'));
   readonly workers: ChildProcess[] = [];
-  databaseUrl = '';
-  private url = '';
-  private settings: NodeJS.ProcessEnv = {};
+  readonly url: string;
+  private readonly settings: NodeJS.ProcessEnv;
   private readonly children: ChildProcess[] = [];
+
+  private constructor(
+    readonly servers: Servers,
+    port: number,
+  ) {
+    this.url = `http://127.0.0.1:${port}`;
+    this.settings = { ...servers.settings, PORT: String(port), LOG_LEVEL: 'silent' };
+  }
 
   /** Runs `use` on an installation without workers, and removes it afterwards. */
   static async with<T>(use: (installation: Installation) => Promise<T>): Promise<T> {
-    const installation = new Installation();
+    const installation = new Installation(await Servers.start(), await freePort());
+    const env = installation.settings;
     try {
-      await installation.start();
+      execFileSync(process.execPath, [serviceAt('launcher/dist/migrate.js')], { env, stdio: 'ignore' });
+      installation.launch(process.execPath, [serviceAt('api/dist/server.js')], { env });
+      await retry(() => installation.call('/processes'));
       return await use(installation);
     } finally {
-      for (const child of installation.children.toReversed())
-        if (child.exitCode === null && child.kill('SIGINT')) await once(child, 'exit');
-      rmSync(installation.directory, { recursive: true });
+      for (const child of installation.children) await end(child, 'SIGINT');
+      await installation.servers.remove();
     }
   }
 
@@ -111,61 +99,5 @@ export class Installation {
     const child = spawn(program, args, { stdio: 'ignore', ...options });
     this.children.push(child);
     return child;
-  }
-
-  private async start(): Promise<void> {
-    const { directory } = this;
-    const programs = join(DEBIAN_POSTGRES, readdirSync(DEBIAN_POSTGRES).sort().reverse()[0], 'bin');
-    // PostgreSQL refuses to run as root.
-    const uid = process.getuid?.() === 0 ? Number(execFileSync('id', ['-u', 'postgres'])) : undefined;
-    if (uid) chownSync(directory, uid, 0);
-    const [databasePort, redisPort, port] = [await freePort(), await freePort(), await freePort()].map(String);
-    const asOwner = { uid, cwd: directory, stdio: 'ignore' } as const;
-    execFileSync(
-      join(programs, 'initdb'),
-      ['-D', 'data', '-U', 'postgres', '--auth=trust', '--encoding=UTF8', '--no-locale'],
-      asOwner,
-    );
-    this.launch(
-      join(programs, 'postgres'),
-      ['-D', 'data', '-p', databasePort, '-k', directory, '-h', '127.0.0.1'],
-      asOwner,
-    );
-    this.launch('redis-server', [
-      '--port',
-      redisPort,
-      '--bind',
-      '127.0.0.1',
-      '--dir',
-      directory,
-      '--appendonly',
-      'yes',
-    ]);
-
-    this.databaseUrl = `postgres://postgres@127.0.0.1:${databasePort}/postgres`;
-    this.url = `http://127.0.0.1:${port}`;
-    this.settings = {
-      DATABASE_URL: this.databaseUrl,
-      REDIS_URL: `redis://127.0.0.1:${redisPort}`,
-      PORT: port,
-      LOG_LEVEL: 'silent',
-    };
-    await retry(() =>
-      execFileSync(process.execPath, [serviceAt('launcher/dist/migrate.js')], { env: this.settings, stdio: 'ignore' }),
-    );
-    this.launch(process.execPath, [serviceAt('api/dist/server.js')], { env: this.settings });
-    await retry(() => this.call('/processes'));
-  }
-}
-
-async function retry(attempt: () => unknown): Promise<void> {
-  for (const deadline = Date.now() + START_MS; ;) {
-    try {
-      await attempt();
-      return;
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await sleep(POLL_MS);
-    }
   }
 }

@@ -12,4 +12,7 @@ export const hasBrowser = executablePath !== undefined;
 
 /** Headless, and with WebGL in software. */
 export const launchBrowser = () =>
-  chromium.launch({ executablePath, args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'] });
+  chromium.launch({
+    executablePath,
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
+  });

@@ -13,20 +13,32 @@ export function form(files: TestFile[], options = {}) {
 }
 
 export class Client {
-  constructor(readonly url = process.env.URBANSKY_TEST_URL) {}
+  constructor(
+    readonly url = process.env.URBANSKY_TEST_URL,
+    readonly headers = {},
+  ) {}
+
+  with(headers) {
+    return new Client(this.url, { ...this.headers, ...headers });
+  }
 
   /** `path` is under /v1, or a whole URL. A body makes it a POST. */
   async send(path: string, body?: unknown, method = body === undefined ? 'GET' : 'POST') {
     const isJson = body !== undefined && !(body instanceof FormData);
     const response = await fetch(path.startsWith('http') ? path : `${this.url}/v1${path}`, {
       method,
-      headers: isJson ? { 'content-type': 'application/json' } : {},
+      headers: { ...(isJson && { 'content-type': 'application/json' }), ...this.headers },
       body: isJson ? JSON.stringify(body) : body,
     });
     const bytes = Buffer.from(await response.arrayBuffer());
     const text = bytes.toString();
     const { status, headers } = response;
-    return { status, headers, bytes, body: headers.get('content-type')?.includes('json') ? JSON.parse(text) : text };
+    return {
+      status,
+      headers,
+      bytes,
+      body: text && headers.get('content-type')?.includes('json') ? JSON.parse(text) : text,
+    };
   }
 
   /** The body of an answer that must be a success. */

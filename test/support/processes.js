@@ -2,21 +2,23 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Whatever the developer has set must not point a test at a real installation. */
 const OWN_SETTINGS =
-  /^(DATABASE_URL|REDIS_URL|QUEUE_DATABASE_URL|HOST|PORT|PUBLIC_URL|DATA_DIR|DEMO|LOG_LEVEL|npm_.*)$/;
+  /^(DATABASE_URL|REDIS_URL|QUEUE_DATABASE_URL|HOST|PORT|PUBLIC_URL|DATA_DIR|DEMO|LOG_LEVEL|WORKER_PORT|URBANSKY_(URL|KEY)|npm_(?!config_(registry|nodedir)).*)$/;
 
 /** Runs a command in a process group of its own, and keeps what it prints. */
-export function launch([command, ...args], settings) {
+export function launch([command, ...args], settings, cwd) {
   const inherited = Object.entries(process.env).filter(([name]) => !OWN_SETTINGS.test(name));
-  const child = spawn(command, args, { env: { ...Object.fromEntries(inherited), ...settings }, detached: true });
+  const child = spawn(command, args, { env: { ...Object.fromEntries(inherited), ...settings }, detached: true, cwd });
   const launched = {
     child,
     output: '',
+    stdout: '',
     /** Resolves when the last process that shares its output has gone. */
     closed: once(child, 'close').then(([code]) => code),
     printed: (pattern) =>
@@ -31,11 +33,20 @@ export function launch([command, ...args], settings) {
     },
   };
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (launched.output += text));
+  child.stdout.on('data', (text) => (launched.stdout += text));
   return launched;
 }
 
 /** The command of one of the root's scripts, without npm around it. */
 export const script = (name) => scripts[name].split(' ').map((word) => (word === 'node' ? process.execPath : word));
+
+/** Runs a command to its end. */
+export async function finish(command, settings, cwd) {
+  const launched = launch(command, settings, cwd);
+  return { code: await launched.closed, stdout: launched.stdout, output: launched.output };
+}
+
+export const URBANSKY = [process.execPath, resolve('scripts/urbansky.js')];
 
 export async function until(condition, timeoutMs = 150_000) {
   for (const deadline = Date.now() + timeoutMs; Date.now() < deadline; await sleep(50)) {

@@ -8,7 +8,16 @@ export default async function startService() {
   const { URBANSKY_TEST_DATABASE_URL: DATABASE_URL, URBANSKY_TEST_REDIS_URL: REDIS_URL } = process.env;
   const DATA_DIR = mkdtempSync(join(tmpdir(), 'urbansky-test-'));
   const PORT = await freePort();
-  const settings = { PORT, DATA_DIR, DATABASE_URL, REDIS_URL, DEMO: 'false', MAX_UPLOAD_MB: '16', LOG_LEVEL: 'warn' };
+  const settings = {
+    PORT,
+    DATA_DIR,
+    DATABASE_URL,
+    REDIS_URL,
+    DEMO: 'false',
+    MAX_UPLOAD_MB: '16',
+    LOG_LEVEL: 'warn',
+    CALLBACK_NETWORKS: '127.0.0.1/32',
+  };
 
   if (DATABASE_URL) {
     const migration = launch(script('migrate'), settings);

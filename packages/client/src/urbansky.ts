@@ -198,7 +198,7 @@ export class Urbansky {
     signal?: AbortSignal,
   ): Promise<T> {
     const documents: T[] = [];
-    for (; ; await pause(POLL_MS)) {
+    for (;;) {
       const parser = createParser({ onEvent: ({ data }) => documents.push(JSON.parse(data) as T) });
       const reader = (await this.http.send(path, { signal })).body?.pipeThrough(new TextDecoderStream()).getReader();
       for (let text; (text = (await reader?.read().catch(() => undefined))?.value) !== undefined;) {
@@ -208,6 +208,7 @@ export class Urbansky {
           if (document.status !== 'accepted' && document.status !== 'running') return document;
         }
       }
+      await pause(POLL_MS);
     }
   }
 }

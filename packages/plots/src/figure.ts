@@ -59,17 +59,17 @@ export function svgOf({ title, notes, legend = {}, ramp, plot }: Figure): string
     parts.push(textAt(MARGIN_PX, y, from), textAt(left + RAMP_PX + 6, y, `${ramp.to} and more`));
   }
 
-  const { document } = parseHTML('<html><body></body></html>') as unknown as { document: Plot.PlotOptions['document'] };
+  const { document } = parseHTML('<html><body></body></html>');
   const drawing = Plot.plot({
-    marginLeft: 60,
+    marginLeft: 68,
     marginRight: 30,
-    marginTop: 30,
+    marginTop: 20,
     marginBottom: 48,
     ...plot,
     width,
     height,
     document,
-  }) as unknown as Drawing;
+  });
   for (const [name, value] of Object.entries({ y: y + 8, 'font-family': `${FONT}, sans-serif`, 'font-size': FONT_PX }))
     drawing.setAttribute(name, String(value));
   drawing.querySelector('style')?.remove();
@@ -78,10 +78,4 @@ export function svgOf({ title, notes, legend = {}, ramp, plot }: Figure): string
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" font-family="${FONT}, sans-serif" font-size="${FONT_PX}" color="#222">` +
     `<title>${escaped(title)}</title><rect width="100%" height="100%" fill="#fff"/>${parts.join('')}${drawing.outerHTML}</svg>`
   );
-}
-
-interface Drawing {
-  outerHTML: string;
-  setAttribute(name: string, value: string): void;
-  querySelector(selector: string): { remove(): void } | null;
 }

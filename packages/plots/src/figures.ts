@@ -120,7 +120,7 @@ const multipath: Figures<'multipath'> = {
     const { rows, note } = await sampleOf<RowOf<'multipath', 'residuals'>>(source, 'residuals', key);
     return residualsPlot(
       'Code multipath',
-      'Residual (m)',
+      'm',
       rows.map((row) => ({ ...row, value: row.residualM })),
       [nameOf(key), note],
     );
@@ -147,10 +147,7 @@ const doubleDifferences =
     const { system, band } = firstOf(source, source.summary.signals);
     const { rows, note } = await sampleOf<RowOf<'differences', 'residuals'>>(source, 'residuals', { system, band });
     const values = rows.flatMap((row) => (row[column] === null ? [] : { ...row, value: perMetre * row[column] }));
-    return residualsPlot(`Double differences of ${measurement}`, `Residual (${unit})`, values, [
-      nameOf({ system, band }),
-      note,
-    ]);
+    return residualsPlot(`Double differences of ${measurement}`, unit, values, [nameOf({ system, band }), note]);
   };
 
 const differences: Figures<'differences'> = {

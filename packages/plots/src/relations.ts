@@ -8,7 +8,6 @@ import { axis, coloursOf } from './times.js';
 
 const CURVE_STEPS = 100;
 const CN0 = 'C/N0 (dB-Hz)';
-const CENTRED = { labelAnchor: 'center' } as const;
 
 function curveOf(fit: Fit | undefined): { legend: Record<string, string>; mark: Plot.Markish } {
   const family = NOISE_FAMILIES.find(({ name }) => name === fit?.family);
@@ -36,7 +35,7 @@ export function strengthPlot(bands: RowOf<'multipath', 'strengths'>[], fit: Fit 
     notes,
     legend: { 'mean ± σ': COLOURS.blue, ...curve.legend },
     plot: {
-      x: axis('Elevation (°)', { ...CENTRED, domain: [0, 90] }),
+      x: axis('Elevation (°)', { domain: [0, 90] }),
       y: axis(CN0),
       marks: [
         curve.mark,
@@ -58,7 +57,7 @@ export function sigmaPlot(
     notes,
     legend: { 'a window of one satellite': COLOURS.blue, ...curve.legend },
     plot: {
-      x: axis(CN0, CENTRED),
+      x: axis(CN0),
       y: axis('σ (m)', { zero: true }),
       marks: [
         Plot.dot(windows, { x: 'meanCn0DbHz', y: 'sigmaM', r: 2.2, fill: COLOURS.blue, fillOpacity: 0.5 }),
@@ -76,7 +75,7 @@ export function bandsPlot(bands: RowOf<'comparison', 'bands'>[], notes: string[]
     notes,
     legend,
     plot: {
-      x: axis(CN0, CENTRED),
+      x: axis(CN0),
       y: axis('σ (m)', { zero: true }),
       marks: [...legend].map(([name, stroke]) =>
         Plot.line(
@@ -100,7 +99,7 @@ export function observedPlot(all: RowOf<'validation', 'satellites'>[], notes: st
     plot: {
       width: 620,
       height: 600,
-      x: axis(`Predicted ${CN0}`, { ...CENTRED, domain }),
+      x: axis(`Predicted ${CN0}`, { domain }),
       y: axis(`Observed ${CN0}`, { domain }),
       marks: [
         Plot.dot(rows, { x: 'predictedCn0DbHz', y: 'observedCn0DbHz', r: 2, fill, fillOpacity: 0.5 }),
@@ -121,7 +120,7 @@ export function routesPlot(points: RowOf<'routes', 'points'>[], notes: string[])
     notes: [...notes, 'crosses mark outages'],
     legend,
     plot: {
-      x: axis('Distance (m)', CENTRED),
+      x: axis('Distance (m)'),
       y: axis('Horizontal error (m)', { type: 'log', tickFormat: '~r' }),
       marks: [...legend].map(([name, stroke], at) => {
         const own = points.filter(({ label }) => label === name);

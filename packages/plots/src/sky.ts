@@ -2,6 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import { toRadians } from '@urbansky/core';
 import type { Figure } from './figure.js';
+import { withRoom } from './labels.js';
 import { RAMP, RECEPTION_COLOURS } from './palette.js';
 import type { RowOf } from './source.js';
 import { spanOf } from './times.js';
@@ -71,6 +72,8 @@ export function skyPlot(sightings: readonly Sighting[], skyline: readonly Direct
   const latest = [...new Map(sightings.map((sighting) => [sighting.satellite, sighting])).values()];
   const isInstant = latest.length === sightings.length;
   const fill = ({ reception }: Sighting): string => RECEPTION_COLOURS[reception];
+  const above = withRoom(latest, (each) => ({ x: polar.x(each), y: polar.y(each) }), { x: 9, y: 4 });
+  const label = { ...polar, ...HALO, text: 'satellite', fontSize: isInstant ? 13 : 10 };
   const outline = [...skyline, ...skyline.slice(0, 1), ...(skyline.length > 0 ? arc(360.5, 0.5, 0) : [])];
   return {
     title: 'Sky plot',
@@ -78,13 +81,13 @@ export function skyPlot(sightings: readonly Sighting[], skyline: readonly Direct
     legend: { ...RECEPTION_COLOURS, ...(skyline.length > 0 && { skyline: SKYLINE_COLOUR }) },
     plot: dial(Plot.line(outline, { ...polar, fill: SKYLINE_COLOUR, stroke: 'none' }), [
       Plot.dot(sightings, { ...polar, fill, r: isInstant ? 7 : 2 }),
-      Plot.text(latest, {
-        ...polar,
-        ...HALO,
-        text: 'satellite',
-        dy: isInstant ? -15 : -9,
-        fontSize: isInstant ? 13 : 10,
-      }),
+      Plot.text(above, { ...label, dy: isInstant ? -15 : -9 }),
+      isInstant
+        ? Plot.text(
+            latest.filter((each) => !above.includes(each)),
+            { ...label, dy: 15 },
+          )
+        : [],
     ]),
   };
 }

@@ -22,12 +22,17 @@ export async function allRows<Row>(source: PlotSource, output: string, usual?: R
   return rows;
 }
 
+interface Sample<Row> {
+  rows: Row[];
+  note: string;
+}
+
 /** All rows in order or, of too many, a seeded sample; `note` then says so. */
 export async function sampleOf<Row>(
   source: PlotSource,
   output: string,
   usual?: Record<string, string>,
-): Promise<{ rows: Row[]; note: string }> {
+): Promise<Sample<Row>> {
   const random = seededRandom(1);
   const kept: { place: number; row: object }[] = [];
   let count = 0;

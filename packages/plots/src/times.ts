@@ -1,11 +1,14 @@
 /** Plots against time. */
 import * as Plot from '@observablehq/plot';
+import { median } from '@urbansky/core';
 import type { Figure } from './figure.js';
+import { withRoom } from './labels.js';
 import { COLOURS, RECEPTION_COLOURS } from './palette.js';
 import type { Sighting } from './sky.js';
 import { some, type RowOf } from './source.js';
 
 const PERIOD_ROW_PX = 14;
+const GAP_STEPS = 5;
 
 /** Near a singular geometry DOP has no bound, and no one would measure there anyway. */
 const MOST_DOP = 20;
@@ -25,6 +28,7 @@ const TIME_AXIS: Plot.ScaleOptions = {
   labelAnchor: 'center',
   labelArrow: 'none',
   grid: true,
+  inset: 12,
   ticks: 8,
   tickFormat: (date: Date) => {
     const text = date.toISOString();
@@ -34,6 +38,7 @@ const TIME_AXIS: Plot.ScaleOptions = {
 
 export const axis = (label: string, more: Plot.ScaleOptions = {}): Plot.ScaleOptions => ({
   label,
+  labelAnchor: 'center',
   labelArrow: 'none',
   grid: true,
   nice: true,
@@ -49,22 +54,31 @@ export function spanOf(rows: readonly Timed[]): string {
 export const coloursOf = (names: Iterable<string>): Map<string, string> =>
   new Map([...new Set(names)].map((name, at) => [name, Object.values(COLOURS)[at % Object.keys(COLOURS).length]]));
 
+/** Numbers the runs of rows between gaps, which a line must not bridge. */
+function runsOf(rows: readonly Timed[]): number[] {
+  const stepsMs = rows.map(({ time }, at) => Math.abs(Date.parse(time) - Date.parse(rows[Math.max(0, at - 1)].time)));
+  const gapMs = GAP_STEPS * median(stepsMs.slice(1));
+  let run = 0;
+  return stepsMs.map((stepMs) => (run += Number(stepMs > gapMs)));
+}
+
 function lines<Row extends Timed>(
   rows: Row[],
   series: Series<Row>[],
   curve: 'step' | 'linear',
 ): Pick<Figure, 'legend'> & { marks: Plot.Markish[] } {
   const legend = coloursOf(series.map(([, label]) => label));
+  const runs = runsOf(rows);
   const marks = series.map(([y, label], at) => {
     // Wider lines lie underneath, so that equal values all show.
     const look = {
       x: dateOf,
       y,
       stroke: legend.get(label),
-      strokeWidth: 1.2 + 0.5 * (series.length - 1 - at),
-      clip: true,
+      strokeWidth: curve === 'step' ? 1.4 * (series.length - at) : 1.6,
+      clip: curve === 'linear',
     };
-    return some(rows).length > 1 ? Plot.line(rows, { ...look, curve }) : Plot.dot(rows, look);
+    return some(rows).length > 1 ? Plot.line(rows, { ...look, curve, z: runs }) : Plot.dot(rows, look);
   });
   return { legend, marks };
 }
@@ -105,6 +119,13 @@ export function elevationPlot(sightings: Sighting[], notes: string[]): Figure {
   const highest = new Map(
     sightings.toSorted((a, b) => a.elevationDeg - b.elevationDeg).map((each) => [each.satellite, each]),
   );
+  const timesMs = sightings.map(({ time }) => Date.parse(time));
+  const size = { x: (Math.max(...timesMs) - Math.min(...timesMs)) / 35, y: 3 };
+  const labelled = withRoom(
+    [...highest.values()],
+    ({ time, elevationDeg }) => ({ x: Date.parse(time), y: elevationDeg }),
+    size,
+  );
   const place = { x: dateOf, y: 'elevationDeg' };
   return {
     title: 'Elevation',
@@ -115,7 +136,7 @@ export function elevationPlot(sightings: Sighting[], notes: string[]): Figure {
       y: axis('Elevation (°)', { domain: [0, 90] }),
       marks: [
         Plot.dot(sightings, { ...place, r: 1.7, fill: ({ reception }: Sighting) => RECEPTION_COLOURS[reception] }),
-        Plot.text([...highest.values()], {
+        Plot.text(labelled, {
           ...place,
           text: 'satellite',
           dy: -8,
@@ -155,10 +176,10 @@ export function periodsPlot(periods: RowOf<'planning', 'periods'>[], notes: stri
   };
 }
 
-/** Residuals in metres, coloured by elevation where that is known. */
+/** Residuals, coloured by elevation where that is known. */
 export function residualsPlot(
   title: string,
-  label: string,
+  unit: string,
   rows: (Timed & { value: number; elevationDeg: number | null })[],
   notes: string[],
 ): Figure {
@@ -169,12 +190,15 @@ export function residualsPlot(
   const highLast = rows.toSorted((a, b) => Number(a.elevationDeg) - Number(b.elevationDeg));
   return {
     title,
-    notes: [spanOf(rows), ...notes, `RMS ${rms.toPrecision(3)}`],
+    notes: [spanOf(rows), ...notes, `RMS ${rms.toPrecision(3)} ${unit}`],
     ...(rows.some(({ elevationDeg }) => elevationDeg !== null) && { legend }),
     plot: {
       x: TIME_AXIS,
-      y: axis(label),
-      marks: [Plot.dot(highLast, { x: dateOf, y: 'value', r: 1.2, fill, fillOpacity: 0.7 }), Plot.ruleY([0])],
+      y: axis(`Residual (${unit})`),
+      marks: [
+        Plot.dot(highLast, { x: dateOf, y: 'value', r: rows.length > 3000 ? 1.2 : 2.2, fill, fillOpacity: 0.7 }),
+        Plot.ruleY([0]),
+      ],
     },
   };
 }

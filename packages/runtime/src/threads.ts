@@ -13,8 +13,8 @@ export interface Call {
   input: unknown;
 }
 
-/** An error loses its class on the way between threads, so the user's faults travel as plain problems. */
-export type Reply = { output: unknown } | { problem: Problem };
+/** An error loses its class and its code on the way between threads, so these travel beside it. */
+export type Reply = { output: unknown } | { problem: Problem } | { error: Error; code: string | undefined };
 
 /** Make this the default export of a thread's module. */
 export const serveTasks =
@@ -25,7 +25,8 @@ export const serveTasks =
     } catch (error) {
       const problem = problemOf(error);
       if (problem) return { problem };
-      throw error;
+      if (!(error instanceof Error)) throw error;
+      return { error, code: (error as NodeJS.ErrnoException).code };
     }
   };
 
@@ -54,6 +55,7 @@ export class Threads<T extends Tasks> {
   ): Promise<Awaited<ReturnType<T[Name]>>> {
     const reply = await this.pool.run({ task, input });
     if ('problem' in reply) throw ServiceError.from(reply.problem);
+    if ('error' in reply) throw Object.assign(reply.error, { code: reply.code });
     return reply.output as Awaited<ReturnType<T[Name]>>;
   }
 

@@ -51,8 +51,8 @@ export class Datasets {
     );
   }
 
-  /** Begins a data set that a job makes, under the job's id. It stays hidden until it succeeds. */
-  async derive(id: string, collection: Collection, name: string): Promise<void> {
+  /** Begins a data set under a given id, such as that of the job that makes it. It stays hidden until it is submitted or succeeds. */
+  async beginAs(id: string, collection: Collection, name: string): Promise<void> {
     await this.database.change(
       'INSERT INTO datasets (id, collection, name, project) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING',
       [id, collection, name, this.project],

@@ -68,7 +68,7 @@ async function checkOrder(
   { processID, inputs, subscriber = {} }: JobOrder,
 ): Promise<void> {
   for (const [field, uri] of Object.entries(subscriber)) {
-    const { hostname } = new URL(String(uri));
+    const { hostname } = new URL(uri);
     if (isOffLimits(hostname === 'localhost' ? '127.0.0.1' : hostname, settings.CALLBACK_NETWORKS))
       throw new ServiceError(422, `/subscriber/${field}: ${offLimitsReason(hostname)}`);
   }

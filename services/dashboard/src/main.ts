@@ -37,7 +37,7 @@ async function start(): Promise<void> {
   await Promise.all([map, loadDatasets()]);
   watch(['spot', 'timeMs', 'heightM', 'choices'], () => void loadSky());
 
-  // The oldest are the demo's, as long as those are kept.
+  // The oldest are the demo's, if it has been kept.
   const { 'building-models': models, ephemerides } = state.datasets;
   choose({ buildingModelId: models.at(-1)?.id ?? '', ephemerisId: ephemerides.at(-1)?.id ?? '' });
   await refreshJobs();

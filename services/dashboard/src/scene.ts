@@ -72,7 +72,10 @@ export function skyLoader(showRays: (rays: Rays | undefined, groundM: number) =>
   };
   return async () => {
     if (asked++ > 0) return;
-    for (let answered = 0; answered < asked && state.spot; await load(state.spot)) answered = asked;
+    for (let answered = 0; answered < asked && state.spot;) {
+      answered = asked;
+      await load(state.spot);
+    }
     asked = 0;
   };
 }

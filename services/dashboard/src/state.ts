@@ -24,7 +24,7 @@ export interface Choices {
 export interface Opened {
   job: JobDocument;
   outputs: Record<string, OutputLink>;
-  summary: { warnings: string[] };
+  summary: { warnings: string[]; best?: object; bestWindow?: object };
   /** The address of each plot's image, or why there is none. */
   plots: Record<string, { url?: string; fault?: string }>;
 }

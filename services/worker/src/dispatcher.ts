@@ -142,12 +142,13 @@ export class Dispatcher {
 
   /** Waits for a database that is away, whose absence must not count against the work. */
   private async persist(write: () => Promise<void>): Promise<void> {
-    for (; ; await sleep(DATABASE_RETRY_MS)) {
+    for (;;) {
       try {
         await write();
         return;
       } catch (error) {
         if (this.isStopping || !isUnavailable(error)) throw error;
+        await sleep(DATABASE_RETRY_MS);
       }
     }
   }

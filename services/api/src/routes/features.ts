@@ -98,15 +98,13 @@ export function addFeatureRoutes(app: App, { settings, slowThreads }: Context): 
       const { id, featureId } = request.params;
       const item = await findItem(await openCollection(request.store, id), featureId);
       const links = new Links(request, settings);
-      return reply
-        .type(contentTypeOf('geojson'))
-        .send({
-          ...item,
-          links: [
-            links.to(`${PATH}/${id}/items/${item.id}`, 'self', MEDIA_TYPES.geojson),
-            links.to(`${PATH}/${id}`, 'collection'),
-          ],
-        });
+      return reply.type(contentTypeOf('geojson')).send({
+        ...item,
+        links: [
+          links.to(`${PATH}/${id}/items/${item.id}`, 'self', MEDIA_TYPES.geojson),
+          links.to(`${PATH}/${id}`, 'collection'),
+        ],
+      });
     },
   );
 }

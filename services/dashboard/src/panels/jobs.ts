@@ -8,7 +8,7 @@ import { factList, warningList } from './parts.js';
 /** These need the service, or a place, to mean anything. */
 const NOT_FILES = ['tiles', 'cell-series'];
 
-const button = (label: string, act: () => Promise<unknown> | undefined, name = label): TemplateResult =>
+const button = (label: string, act: () => unknown, name = label): TemplateResult =>
   html`<button
     aria-label=${name}
     @click=${() => {
@@ -25,7 +25,13 @@ function jobRow(job: JobDocument): TemplateResult {
     <div class="row">
       <span class="grow"><b>${processID}</b> ${status} <span class="quiet">${created.slice(11, 16)} UTC</span></span>
       ${isGoing ? button('Cancel', () => api.dismiss(jobID).then(refreshJobs)) : nothing}
-      ${status === 'successful' && processID === 'coverage' ? button('Heat map', () => void showHeatMap(job)) : nothing}
+      ${
+        status === 'successful' && processID === 'coverage'
+          ? button('Heat map', () => {
+              showHeatMap(job);
+            })
+          : nothing
+      }
       ${status === 'successful' ? button('Results', () => openResults(job)) : nothing}
     </div>
     ${isGoing ? html`<progress aria-label="Progress" max="100" value=${progress}></progress>` : nothing}
@@ -47,6 +53,7 @@ export const jobsPanel = (): TemplateResult => html`
 export function resultsPanel(): TemplateResult | typeof nothing {
   if (!state.opened) return nothing;
   const { job, outputs, summary, plots } = state.opened;
+  const best = summary.bestWindow ?? summary.best;
   const files = Object.entries(outputs).filter(([name]) => !NOT_FILES.includes(name));
   return html`
     <div class="row">
@@ -54,7 +61,12 @@ export function resultsPanel(): TemplateResult | typeof nothing {
       <button autofocus @click=${closeResults}>Close</button>
     </div>
     ${warningList(summary.warnings)} ${factList(summary)}
-    ${factList((summary as { best?: object; bestWindow?: object }).bestWindow ?? (summary as { best?: object }).best ?? null)}
+    ${
+      best
+        ? html`<h2>Best</h2>
+            ${factList(best)}`
+        : nothing
+    }
     ${Object.entries(plots).map(([name, { url, fault }]) =>
       url ? html`<img src=${url} alt=${outputs[name].title ?? name} />` : html`<p class="quiet">${name}: ${fault}</p>`,
     )}

@@ -9,7 +9,9 @@ function projectNameOf(text: string): string {
   throw new InvalidArgumentError('Use up to 64 letters, digits, dots, hyphens and underscores.');
 }
 
-const start = async (module: string | URL): Promise<void> => void (await import(String(module)));
+async function start(module: string | URL): Promise<void> {
+  await import(String(module));
+}
 
 /** The commands that run the service, or reach its database directly. They take the settings of docs/running.md. */
 export function addOperatorCommands(program: Command): void {

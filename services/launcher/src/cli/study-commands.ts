@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { jsonOf, numberOf, numbersOf, UsageError, type Globals } from './arguments.js';
 import { factsOf, print, tableOf } from './printing.js';
 import { withService } from './service.js';
-import { idOf, sourceOf, sourceOption, study, withCityOptions, withStudyOptions, type StudyOptions } from './study.js';
+import { idOf, sourcesOf, sourceOption, study, withCityOptions, withStudyOptions, type StudyOptions } from './study.js';
 
 const DAY_MS = 86_400_000;
 
@@ -48,10 +48,7 @@ export function addStudyCommands(program: Command): void {
   withStudyOptions(
     program.command('analyze').description('measure the multipath of a recording, or its differences to a base'),
   )
-    .argument('<recording...>', 'files, or the id of a data set', (text, earlier: string[] = []) => [
-      ...earlier,
-      sourceOf(text),
-    ])
+    .argument('<recording...>', 'files, or the id of a data set', sourcesOf)
     .addOption(sourceOption('--base', 'a receiver that recorded at the same time'))
     .action((recording: string[], options: StudyOptions & { base?: string[] }) =>
       withService(globals(), async (client) => {

@@ -21,11 +21,12 @@ export interface StudyOptions {
 
 /** An option of files, or of the id of a data set. Its faults show before anything is started. */
 export const sourceOption = (flag: string, what: string): Option =>
-  new Option(`${flag} <files...>`, `${what}: files, or the id of a data set`).argParser(
-    (text, earlier: string[] = []) => [...earlier, sourceOf(text)],
-  );
+  new Option(`${flag} <files...>`, `${what}: files, or the id of a data set`).argParser(sourcesOf);
 
-export const sourceOf = (text: string): string => (ID.test(text) ? text : requireFile(text));
+export const sourcesOf = (text: string, earlier?: string[]): string[] => [
+  ...(earlier ?? []),
+  ID.test(text) ? text : requireFile(text),
+];
 
 export const withStudyOptions = (command: Command): Command =>
   command

@@ -17,7 +17,7 @@ export class OffLimits extends Error {}
 
 /** Returns the answer's status. It follows no redirect, and connects only to the very addresses that it has checked. */
 export function post(uri: string, headers: Record<string, string>, body: string, reach: Reach): Promise<number> {
-  const { allowed, resolve: addressesOf = (name) => lookup(name, { all: true }) } = reach;
+  const { allowed, resolve: addressesOf = (name: string) => lookup(name, { all: true }) } = reach;
   const url = new URL(uri);
   const check = (host: string): void => {
     if (isOffLimits(host, allowed)) throw new OffLimits(offLimitsReason(url.hostname));

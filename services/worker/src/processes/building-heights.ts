@@ -34,7 +34,7 @@ export const buildingHeights: Process<'building-heights'> = async (inputs, run) 
   const totals = new ModelTotals();
   let withoutHeight = 0;
 
-  await store.datasets.derive(
+  await store.datasets.beginAs(
     run.jobId,
     'building-models',
     inputs.name ?? `${model.name}, with heights from ${surface.name}`.slice(0, 200),
