@@ -154,7 +154,7 @@ test('a job that kills its worker is given up, and its neighbour, which died wit
 });
 
 test('a job that needs too much memory fails with the remedy, and the worker goes on', async () => {
-  const worker = await startWorker({ THREAD_HEAP_MB: '64' });
+  const worker = await startWorker({ THREAD_HEAP_MB: '48' });
   const greedy = await client.submit('planning', {
     ...world.inputs.planning,
     buildingModelId: undefined,

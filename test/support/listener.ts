@@ -10,7 +10,10 @@ export async function listen(answer = (() => [204]) as (call, earlier) => [numbe
       headers: request.headers,
       body: Buffer.concat(await request.toArray()).toString(),
     };
-    response.writeHead(...answer(call, calls)).end();
+    response
+      .setHeader('connection', 'close')
+      .writeHead(...answer(call, calls))
+      .end();
     calls.push(call);
   });
   await once(server.listen(0, host).unref(), 'listening');

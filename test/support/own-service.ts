@@ -6,7 +6,7 @@ import { Client, type TestFile } from './client.js';
 import { finish, launch, URBANSKY } from './processes.js';
 
 export async function query(url: string, sql: string, parameters = []) {
-  const database = new pg.Client(url);
+  const database = new pg.Client(url).on('error', () => undefined);
   await database.connect();
   return database.query(sql, parameters).finally(() => database.end());
 }

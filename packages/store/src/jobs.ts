@@ -104,6 +104,11 @@ export class Jobs {
     await this.database.change(`UPDATE jobs SET leased_until = ${LEASE_END} WHERE ${CLAIM_HOLDS}`, [id, attempt]);
   }
 
+  /** After an attempt that counts as a crash, so that the next need not wait for the lease to run out. */
+  async release({ id, attempt }: JobClaim): Promise<void> {
+    await this.database.change(`UPDATE jobs SET leased_until = NULL WHERE ${CLAIM_HOLDS}`, [id, attempt]);
+  }
+
   order({ id, attempt }: JobClaim): Promise<{ processId: ProcessId; inputs: unknown } | undefined> {
     return this.database.row(`SELECT process_id AS "processId", inputs FROM jobs WHERE ${CLAIM_HOLDS}`, [id, attempt]);
   }

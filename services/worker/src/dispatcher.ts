@@ -18,6 +18,7 @@ interface Attempt {
   run(): Promise<void>;
   fail(problem: Problem): Promise<void>;
   handBack(): Promise<void>;
+  release?(): Promise<void>;
 }
 
 /** Claims what the queues deliver, runs it in a thread, and decides what a failure means. */
@@ -97,6 +98,7 @@ export class Dispatcher {
       },
       fail: (problem) => jobs.fail(claim, problem),
       handBack: () => jobs.handBack(claim),
+      release: () => jobs.release(claim),
     };
   }
 
@@ -137,6 +139,7 @@ export class Dispatcher {
       log.error({ err: error }, 'attempt failed');
       const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
       if (crashes + 1 >= MAX_ATTEMPTS) await giveUp(isOutOfMemory ? OUT_OF_MEMORY : messageOf(error));
+      else await work.release?.();
     }
   }
 
