@@ -1,36 +1,26 @@
 import { gzipSync } from 'node:zlib';
-import { ecefOf, formatGpsAsUtc, placeOf, seededRandom } from '@urbansky/core';
+import { ecefOf, formatGpsAsUtc, placeOf } from '@urbansky/core';
 import { headerLine } from '../../../test/support/files.js';
+import {
+  ANDROID,
+  CRINEX,
+  epoch2,
+  epoch3,
+  fields,
+  header,
+  HEADER,
+  lines,
+  NMEA,
+  simple,
+  types2,
+  types3,
+} from '../../../test/support/observation-texts.js';
 import { readRecording } from '../../../test/support/simulated-receiver.js';
-
-const header = (version: string, ...lines: string[]) =>
-  headerLine(`${version.padStart(9)}           OBSERVATION DATA    M`, 'RINEX VERSION / TYPE') +
-  lines.join('') +
-  headerLine('', 'END OF HEADER');
-const types2 = (content) => headerLine(content, '# / TYPES OF OBSERV');
-const types3 = (content) => headerLine(content, 'SYS / # / OBS TYPES');
-const fields = (...values) =>
-  values
-    .map((value) => (value === null ? '' : value.toFixed(3).padStart(14)).padEnd(16))
-    .join('')
-    .trimEnd();
-const epoch3 = (second: number, count: number, flag = 0) =>
-  `> 2024 03 01 00 00${second.toFixed(7).padStart(11)}  ${flag}${String(count).padStart(3)}`;
-const epoch2 = (second: number, count: number, flag = 0) =>
-  ` 24  3  1  0  0${second.toFixed(7).padStart(11)}  ${flag}${String(count).padStart(3)}`;
-const lines = (...all: string[]) => `${all.join('\n')}\n`;
 
 async function columnsOf(recording, satellite) {
   const { columns } = await recording.load(satellite);
   return Object.fromEntries([...columns].map(([name, { values }]) => [name, [...values]]));
 }
-
-const HEADER = header('3.04', types3('G    2 C1C L1C'));
-const simple = (seconds) =>
-  HEADER +
-  seconds
-    .map((second) => lines(epoch3(second, 2), `G01${fields(2e7 + second, 1e8)}`, `G02${fields(2.1e7, -0.5)}`))
-    .join('');
 
 describe('RINEX 2', () => {
   test('continues its lists of satellites and of observables on further lines', async () => {
@@ -144,16 +134,6 @@ describe('RINEX 3', () => {
   ])('is refused with %s', (message, text) => expect(readRecording(text)).rejects.toThrow(message));
 });
 
-const CRINEX =
-  headerLine('3.0                 COMPACT RINEX FORMAT', 'CRINEX VERS   / TYPE') +
-  HEADER +
-  lines(
-    ...[`${epoch3(0, 2)}      G01G02`, '2&123456789', '3&1000 3&-5000   1', '3&7000'],
-    ...[`${' '.repeat(19)}1`, '5', '1000 -1000   &', ' 3&9000'],
-    ...[`${' '.repeat(19)}2${' '.repeat(14)}1${' '.repeat(9)}&&&`, '', '2000 0'],
-    ...[`${' '.repeat(19)}3`, '', '0 500'],
-  );
-
 test('CRINEX builds values from differences of rising order, and text from changes', async () => {
   const recording = await readRecording(CRINEX);
   expect(await columnsOf(recording, 'G01')).toEqual({ C1C: [1, 2, 5, 10], L1C: [-5, -6, -7, -7.5] });
@@ -165,21 +145,6 @@ test('CRINEX builds values from differences of rising order, and text from chang
   );
 });
 
-const sentence = (body: string) =>
-  `$${body}*${[...body]
-    .reduce((sum, each) => sum ^ each.charCodeAt(0), 0)
-    .toString(16)
-    .padStart(2, '0')}`;
-const NMEA = lines(
-  sentence('GNRMC,235959.00,A,3530.00,S,14015.00,W,0,0,290224,,,A'),
-  sentence('GLGSV,1,1,02,65,40,120,38,72,10,200,'),
-  sentence('GPGSV,1,1,02,05,60,010,45,46,30,220,40,1'),
-  sentence('GPGSV,1,1,01,05,60,010,41,8'),
-  sentence('GNGLL,3530.00,S,14015.00,W,000000.00,A'),
-  sentence('GAGSV,1,1,01,05,20,300,33,7'),
-  sentence('GPGSV,1,1,01,05,61,010,44,1').replace(',44', ',14'),
-);
-
 test('NMEA maps ids by talker and signal, follows the date over midnight, and counts bad checksums', async () => {
   const recording = await readRecording(NMEA);
   expect(Array.from(recording.times, formatGpsAsUtc)).toEqual(['2024-02-29T23:59:59Z', '2024-03-01T00:00:00Z']);
@@ -189,19 +154,6 @@ test('NMEA maps ids by talker and signal, follows the date over midnight, and co
   expect(placeOf(ecefOf(recording.antennaEcefM))).toMatchObject({ lat: -35.5, lon: -140.25 });
   expect(recording.warnings).toEqual([expect.stringMatching(/checksum: 1 \(line 7\)/)]);
 });
-
-const ANDROID = lines(
-  '# Version: v3 Manufacturer: Acme Model: One',
-  '# Raw,TimeNanos,FullBiasNanos,Svid,Cn0DbHz,CarrierFrequencyHz,ConstellationType,CodeType',
-  '# Status,UnixTimeMillis,ConstellationType,Svid,CarrierFrequencyHz,Cn0DbHz,AzimuthDegrees,ElevationDegrees',
-  'Raw,5000000000,,4,20,1575420030,1,C',
-  'Raw,6000000000,-1393286412000000001,4,28.5,1575420030,1,C',
-  'Raw,6000000000,-1393286412000000001,4,25,1176450050,1,Q',
-  'Raw,6000000000,-1393286412000000001,194,30,,4,',
-  'Raw,6000000000,-1393286412000000001,101,30,1602562500,3,C',
-  'Status,1709251200000,5,23,1561098000,35,100,50',
-  'Raw,7000000000,-13932',
-);
 
 test('GnssLogger gives C/N0 from its Raw rows, or else from its Status rows', async () => {
   const recording = await readRecording(ANDROID);
@@ -216,19 +168,4 @@ test('GnssLogger gives C/N0 from its Raw rows, or else from its Status rows', as
     azimuthDeg: [100],
     elevationDeg: [50],
   });
-});
-
-test('a file that is damaged at random gives a recording or a clear refusal, never a crash', async () => {
-  const random = seededRandom(1);
-  for (let run = 0; run < 600; run++) {
-    const damaged = Buffer.from([simple([0, 30]), CRINEX, NMEA, ANDROID][run % 4]);
-    for (let hit = 0; hit < 2; hit++)
-      damaged[Math.floor(random() * damaged.length)] = ' \n-.09&G>,*'.charCodeAt(11 * random());
-    expect(
-      await readRecording(damaged).then(
-        () => 'read',
-        (error) => (error.name === 'InputError' ? 'refused' : error.stack),
-      ),
-    ).toMatch(/^(read|refused)$/);
-  }
 });

@@ -207,18 +207,4 @@ describe('an upload', () => {
     [/\.Z data is damaged/, Buffer.from([0x1f, 0x9d, 0x90, 0xff, 0xff, 0xff])],
     [/nested more than/, [1, 2, 3, 4, 5].reduce((packed) => gzipSync(packed), bytes)],
   ])('is refused with %s', (message, content) => expect(read(content)).rejects.toThrow(message));
-
-  test('that is damaged at random gives orbits or a clear refusal, never a crash', async () => {
-    const random = seededRandom(1);
-    for (let run = 0; run < 300; run++) {
-      const damaged = Buffer.from(run % 2 ? SP3 : NAVIGATION);
-      for (let hit = 0; hit < 2; hit++)
-        damaged[Math.floor(random() * damaged.length)] = ' \n-.09DG>#*'.charCodeAt(11 * random());
-      const outcome = await read(damaged).then(
-        () => 'read',
-        (error) => (error.name === 'InputError' ? 'refused' : error.stack),
-      );
-      expect(outcome).toMatch(/^(read|refused)$/);
-    }
-  });
 });

@@ -1,15 +1,10 @@
 import { input } from '../../../test/support/files.js';
+import { sentence as bare } from '../../../test/support/observation-texts.js';
 import { readTrack } from './read-track.js';
 
 const read = (text, options = {}) => readTrack([input(text, 'track')], options);
 
-const sentence = (body) =>
-  `$${body}*${[...body]
-    .reduce((sum, letter) => sum ^ letter.charCodeAt(0), 0)
-    .toString(16)
-    .toUpperCase()
-    .padStart(2, '0')}\r\n`;
-
+const sentence = (body) => `${bare(body)}\r\n`;
 const pos = (columns, row) => `% program   : RTKPOST ver.2.4.3\n%  ${columns}   Q  ns\n${row}   1   9\n`;
 const feature = (type, coordinates, properties) =>
   JSON.stringify({

@@ -49,11 +49,13 @@ export class Threads<T extends Tasks> {
     this.pool.on('error', onError);
   }
 
+  /** An abort ends the task's thread. */
   async run<Name extends keyof T & string>(
     task: Name,
     input: Parameters<T[Name]>[0],
+    signal?: AbortSignal,
   ): Promise<Awaited<ReturnType<T[Name]>>> {
-    const reply = await this.pool.run({ task, input });
+    const reply = await this.pool.run({ task, input }, { signal });
     if ('problem' in reply) throw ServiceError.from(reply.problem);
     if ('error' in reply) throw Object.assign(reply.error, { code: reply.code });
     return reply.output as Awaited<ReturnType<T[Name]>>;

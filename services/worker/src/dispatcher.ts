@@ -34,14 +34,24 @@ export class Dispatcher {
     private readonly logger: Logger,
   ) {}
 
-  upload(id: string): Promise<void> {
+  upload(id: string, limitS: number): Promise<void> {
     const { datasets } = this.store;
     return this.dispatch(async () => {
       const claim = await datasets.claim(id);
       return (
         claim && {
           claim,
-          run: () => this.threads.run('importDataset', claim),
+          run: async () => {
+            const limit = AbortSignal.timeout(1000 * limitS);
+            await this.threads.run('importDataset', claim, limit).catch((error: unknown) => {
+              throw limit.aborted
+                ? new ServiceError(
+                    422,
+                    `Reading took longer than the limit of ${limitS} s. Split the upload, or raise MAX_READ_S.`,
+                  )
+                : error;
+            });
+          },
           fail: (problem) => datasets.fail(id, problem),
           handBack: () => datasets.handBack(id),
         }

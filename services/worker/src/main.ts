@@ -37,7 +37,7 @@ runService(async () => {
     await queueSequels(id);
   };
   const consumers = [
-    queues.consume('uploads', UPLOAD_THREADS, (id) => dispatcher.upload(id)),
+    queues.consume('uploads', UPLOAD_THREADS, (id) => dispatcher.upload(id, settings.MAX_READ_S)),
     queues.consume('jobs', WORKER_THREADS, runJob),
     queues.consume('tiles', WORKER_THREADS, (id) => dispatcher.tile(...parseTileId(id))),
     queues.consume('assemblies', 1, (id) => dispatcher.assembly(id).then(() => queueSequels(id))),

@@ -35,7 +35,10 @@ export class RouteLine {
 
   /** The part between two distances, with its corners. */
   between(fromM: number, toM: number): number[][] {
-    const corners = this.positions.filter((_, at) => this.distancesM[at] > fromM && this.distancesM[at] < toM);
+    const corners = this.positions.slice(
+      partitionPoint(this.distancesM, (each) => each > fromM),
+      partitionPoint(this.distancesM, (each) => each >= toM),
+    );
     return [this.at(fromM), ...corners, this.at(toM)].map(([lon, lat]) => [lon, lat]);
   }
 }

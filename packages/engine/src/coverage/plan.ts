@@ -25,6 +25,7 @@ import { chooseReceiver } from '../receivers.js';
 import { openSources, type Sources } from '../scenery.js';
 
 const MOST_CELLS = 4e6;
+const MOST_ROWS_BY_VERTICES = 2e7;
 const MOST_TILES = 60_000;
 
 /** Of cells times heights times epochs. */
@@ -80,6 +81,10 @@ export async function planCoverage(
       `The coverage has ${what}, over the limit of ${limit}. Take larger cells, or a smaller area${remedy}.`,
     );
   if (grid.columns * grid.rows > MOST_CELLS) throw tooLarge(`${grid.columns} × ${grid.rows} cells`, MOST_CELLS);
+
+  const vertices = grid.area.flat().reduce((sum, ring) => sum + ring.length / 2, 0);
+  if (grid.rows * vertices > MOST_ROWS_BY_VERTICES)
+    throw tooLarge(`${grid.rows} rows × ${vertices} vertices`, MOST_ROWS_BY_VERTICES, ', or a simpler outline');
 
   const runs = Array.from({ length: grid.rows }, (_, row) => runsInRow(grid, row));
   const cells = runs.flat().reduce((sum, [first, last]) => sum + last - first, 0);

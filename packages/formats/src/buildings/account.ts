@@ -9,6 +9,7 @@ import {
   type VerticalReference,
 } from '@urbansky/core';
 import { Tally } from '../input/tally.js';
+import { MAX_VERTICES } from './complexity.js';
 import type { Feature } from './feature.js';
 import type { Fields } from './field-choice.js';
 import { LEVEL_HEIGHT_M } from './lengths.js';
@@ -92,6 +93,8 @@ export class Account {
   readonly notAreas = new Tally();
   readonly degenerate = new Tally();
   readonly oversized = new Tally();
+  readonly overDetailed = new Tally();
+  readonly tangled = new Tally();
   readonly misplaced = new Tally();
   readonly polesWithoutHeight = new Tally();
   readonly repaired = new Tally();
@@ -135,10 +138,15 @@ export class Account {
       implausible: this.implausible.count,
       withoutHeight: this.withoutHeight.count,
       repaired: this.repaired.count,
-      skipped: [this.notAreas, this.degenerate, this.oversized, this.misplaced, this.polesWithoutHeight].reduce(
-        (sum, { count }) => sum + count,
-        0,
-      ),
+      skipped: [
+        this.notAreas,
+        this.degenerate,
+        this.oversized,
+        this.overDetailed,
+        this.tangled,
+        this.misplaced,
+        this.polesWithoutHeight,
+      ].reduce((sum, { count }) => sum + count, 0),
     };
   }
 
@@ -151,6 +159,14 @@ export class Account {
         'For points that are trees or poles, set pointKind.',
       ),
       ...this.degenerate.report('Features skipped because their outline encloses no area'),
+      ...this.overDetailed.report(
+        `Features skipped because they are over the limit of ${MAX_VERTICES.outline} vertices, or ${MAX_VERTICES.solid} for a solid`,
+        'Simplify or split them.',
+      ),
+      ...this.tangled.report(
+        'Features skipped because their outline is tangled past the limit of repair',
+        'Check the order of their vertices.',
+      ),
       ...this.oversized.report(
         `Features skipped because they are over ${(2 * LARGEST_RADIUS_M) / 1000} km across`,
         'Check the coordinate system.',

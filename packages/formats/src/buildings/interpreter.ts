@@ -8,6 +8,7 @@ import {
 } from '@urbansky/core';
 import { quote } from '../input/input-file.js';
 import { Account, LARGEST_RADIUS_M, USUAL_TREE_M } from './account.js';
+import { hasTooManyVertices, isTangled } from './complexity.js';
 import { inPairs, rangeOf, type Feature, type Polygons } from './feature.js';
 import { plausibleBaseM, type BuildingOptions, type Fields } from './field-choice.js';
 import { isMinHeight } from './field-names.js';
@@ -44,6 +45,10 @@ export class Interpreter {
     if (feature.point && feature.polygons.length === 0)
       return this.furniture(feature, feature.point, { id, name, label });
 
+    if (hasTooManyVertices(feature)) {
+      account.overDetailed.add(label);
+      return undefined;
+    }
     const solid = feature.faces && this.solid(feature, feature.faces, label, zUnitM);
     const { polygons, hadOpenRing } = tidyOutlines(
       solid?.polygons ?? feature.faces?.map((rings) => rings.map(inPairs)) ?? feature.polygons,
@@ -53,6 +58,10 @@ export class Interpreter {
     if (radiusM === 0 || radiusM > LARGEST_RADIUS_M) {
       const isArea = feature.polygons.length > 0 || feature.faces !== undefined;
       (!isArea ? account.notAreas : radiusM === 0 ? account.degenerate : account.oversized).add(label);
+      return undefined;
+    }
+    if (!solid?.mesh && isTangled(polygons)) {
+      account.tangled.add(label);
       return undefined;
     }
     if (hadOpenRing && !feature.faces) account.repaired.add(label);

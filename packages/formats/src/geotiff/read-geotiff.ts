@@ -6,14 +6,14 @@ import { GeoKeys } from '../crs/geo-keys.js';
 import { fromCopyOf } from '../input/bytes.js';
 import { fileError, type InputFile } from '../input/input-file.js';
 import type { Sidecars } from '../input/sidecars.js';
-import type { Affine, RasterSource } from '../surfaces/source.js';
+import { MAX_BLOCK_MB, type Affine, type RasterSource } from '../surfaces/source.js';
 
 const COLOUR_INTERPRETATIONS = [2, 3, 5, 6];
 
 /** Gives the first band of the full-size image, which can be read until the generator is resumed. */
 export const openGeoTiff = (file: InputFile, sidecars: Sidecars): AsyncGenerator<RasterSource> =>
   fromCopyOf(file, async function* (path) {
-    const { fromFile } = await import('geotiff');
+    const { fromFile } = await import('./library.js');
     const tiff = await guarded(file, () => fromFile(path));
     try {
       yield await guarded(file, async () => describe(file, await tiff.getImage(), sidecars, (await stat(path)).size));
@@ -51,6 +51,11 @@ async function describe(
     throw fileError(
       file,
       'this is a picture in colour, not a raster of heights. Upload the elevation model that it shows.',
+    );
+  if (image.getTileWidth() * image.getTileHeight() * image.getBytesPerPixel() > MAX_BLOCK_MB * 2 ** 20)
+    throw fileError(
+      file,
+      `its strips or tiles are over the limit of ${MAX_BLOCK_MB} MB each. Write it again with gdal_translate -co TILED=YES.`,
     );
   const [offsets, lengths] = image.isTiled
     ? (['TileOffsets', 'TileByteCounts'] as const)

@@ -4,22 +4,39 @@ import { DamagedLzwError, uncompress } from './lzw.js';
 import { zipMembers } from './zip.js';
 
 const MAX_NESTING = 4;
-const MAX_UNPACKED_BYTES = 8 * 2 ** 30;
+const MAX_MEMBERS = 10_000;
+
+/** Text packs ten- or twentyfold. Past `FREE_MB`, more than this ratio is a file made to do harm, or one of next to nothing. */
+const MAX_RATIO = 200;
+const FREE_MB = 256;
+const MAX_UNPACKED_MB = 16 * 1024;
 
 /** The plain files inside any nesting of gzip, .Z and zip, recognised by content. */
-export async function unpack(file: InputFile, depth = 0): Promise<InputFile[]> {
-  const magic = (await headOf(file, 4)).toString('hex');
-  let members: InputFile[];
-  if (magic.startsWith('1f8b')) members = [{ name: file.name, open: () => gunzip(file) }];
-  else if (magic.startsWith('1f9d')) members = [{ name: file.name, open: () => unZ(file) }];
-  else if (magic === '504b0304' || magic === '504b0506') members = await zipMembers(file);
-  else return [{ name: file.name, open: () => withinSizeLimit(file) }];
+export async function unpack(file: InputFile): Promise<InputFile[]> {
+  const members = await membersOf(file);
+  if (!members) return [file];
+  let packedBytes = 0;
+  for await (const { length } of file.open()) packedBytes += length;
+  return unpackAll(members, new Allowance(file, packedBytes), 1);
+}
 
-  if (depth === MAX_NESTING)
-    throw fileError(file, `archives are nested more than ${MAX_NESTING} deep. Unpack it first.`);
+async function unpackAll(members: readonly InputFile[], allowance: Allowance, depth: number): Promise<InputFile[]> {
   const files: InputFile[] = [];
-  for (const member of members) files.push(...(await unpack(member, depth + 1)));
+  for (const member of members.map((each) => allowance.watch(each))) {
+    const inner = await membersOf(member);
+    if (inner && depth === MAX_NESTING)
+      throw fileError(member, `archives are nested more than the limit of ${MAX_NESTING} deep. Unpack it first.`);
+    files.push(...(inner ? await unpackAll(inner, allowance, depth + 1) : [member]));
+  }
   return files;
+}
+
+/** Undefined for a plain file. */
+async function membersOf(file: InputFile): Promise<InputFile[] | undefined> {
+  const magic = (await headOf(file, 4)).toString('hex');
+  if (magic.startsWith('1f8b')) return [{ name: file.name, open: () => gunzip(file) }];
+  if (magic.startsWith('1f9d')) return [{ name: file.name, open: () => unZ(file) }];
+  return magic === '504b0304' || magic === '504b0506' ? zipMembers(file, MAX_MEMBERS) : undefined;
 }
 
 async function* unZ(file: InputFile): AsyncGenerator<Uint8Array> {
@@ -32,16 +49,42 @@ async function* unZ(file: InputFile): AsyncGenerator<Uint8Array> {
   }
 }
 
-async function* withinSizeLimit(file: InputFile): AsyncGenerator<Uint8Array> {
-  let bytes = 0;
-  for await (const chunk of file.open()) {
-    bytes += chunk.length;
-    if (bytes > MAX_UNPACKED_BYTES) {
+/** What one uploaded file may unpack to, in all its members and layers together. */
+class Allowance {
+  private readonly limitMb: number;
+  private members = 0;
+  private bytes = 0;
+
+  constructor(
+    private readonly archive: InputFile,
+    packedBytes: number,
+  ) {
+    this.limitMb = Math.min(MAX_UNPACKED_MB, Math.max(FREE_MB, Math.ceil((MAX_RATIO * packedBytes) / 2 ** 20)));
+  }
+
+  /** A member counts once, however often it is read. */
+  watch(member: InputFile): InputFile {
+    if (++this.members > MAX_MEMBERS)
+      throw fileError(this.archive, `it holds more than the limit of ${MAX_MEMBERS} files. Split it.`);
+    let counted = 0;
+    const reach = (position: number): void => {
+      this.bytes += Math.max(0, position - counted);
+      counted = Math.max(counted, position);
+      if (this.bytes <= this.limitMb * 2 ** 20) return;
       throw fileError(
-        file,
-        `the file unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 30} GiB. Split it.`,
+        this.archive,
+        `it unpacks to more than the limit of ${this.limitMb} MB for an archive of its size. Upload its files unpacked, or in parts.`,
       );
-    }
-    yield chunk;
+    };
+    return {
+      name: member.name,
+      async *open() {
+        let position = 0;
+        for await (const chunk of member.open()) {
+          reach((position += chunk.length));
+          yield chunk;
+        }
+      },
+    };
   }
 }

@@ -1,25 +1,27 @@
-import { buffer } from 'node:stream/consumers';
+import { InputError } from '@urbansky/core';
 import crc32 from 'crc-32';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { fileError, type InputFile } from './input-file.js';
+import { fileError, headOf, type InputFile } from './input-file.js';
 
-const MAX_ENTRIES = 10_000;
+const MAX_ARCHIVE_MB = 1024;
 
 /** Folders, and what archivers and file managers add unasked. */
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.|Thumbs\.db$|desktop\.ini$)/i;
 
 /** The files in a zip archive. Its directory is at its end, so the packed bytes are held in memory. */
-export async function zipMembers(archive: InputFile): Promise<InputFile[]> {
-  const bytes = await buffer(archive.open());
+export async function zipMembers(archive: InputFile, mostEntries: number): Promise<InputFile[]> {
+  const bytes = await bytesOf(archive);
   const members: InputFile[] = [];
   try {
     const zip = await yauzl.fromBufferPromise(bytes);
-    if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has over ${MAX_ENTRIES} entries`);
+    if (zip.entryCount > mostEntries)
+      throw fileError(archive, `it holds more than the limit of ${mostEntries} files. Split it.`);
     for await (const entry of zip.eachEntry()) {
       const name = `${archive.name}/${entry.fileName}`;
       if (!CLUTTER.test(entry.fileName)) members.push({ name, open: () => readEntry(zip, entry, name) });
     }
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw fileError(
       archive,
       `the zip archive is truncated or damaged (${reasonOf(error)}). Pack or download it again.`,
@@ -27,6 +29,15 @@ export async function zipMembers(archive: InputFile): Promise<InputFile[]> {
   }
   if (members.length === 0) throw fileError(archive, 'the zip archive is empty. Pack the files again.');
   return members;
+}
+
+async function bytesOf(archive: InputFile): Promise<Buffer> {
+  const bytes = await headOf(archive, MAX_ARCHIVE_MB * 2 ** 20 + 1);
+  if (bytes.length <= MAX_ARCHIVE_MB * 2 ** 20) return bytes;
+  throw fileError(
+    archive,
+    `the zip archive is over the limit of ${MAX_ARCHIVE_MB} MB. Upload its files loose, or each as gzip.`,
+  );
 }
 
 async function* readEntry(zip: ZipFile, entry: Entry, name: string): AsyncGenerator<Uint8Array> {

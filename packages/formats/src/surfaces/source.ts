@@ -38,3 +38,6 @@ export type SurfaceSource = RasterSource | CloudSource;
 /** Together they bound the memory for a strip, and the size in the database. */
 export const MAX_COLUMNS = 200_000;
 export const MAX_CELLS = 2e9;
+
+/** Of what a file packs as one piece. */
+export const MAX_BLOCK_MB = 512;
