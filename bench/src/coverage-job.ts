@@ -1,10 +1,10 @@
 import { addSeconds, formatGpsAsUtc, formatUtc, median } from '@urbansky/core';
 import { loadCity, streetPoints, type City } from './city.js';
-import { dataPath, hasData, ORBITS, TOKYO_BLOCKS } from './data.js';
+import { hasData, ORBITS, TOKYO_BLOCKS } from './data.js';
 import { CELL_M, EPOCHS, runKernel, SIDE_M, skyOver, squareIn, STEP_S, SYSTEMS } from './district.js';
 import { Installation } from './installation.js';
 import { hasServers, NO_SERVERS } from './servers.js';
-import { race, wallSeconds, type Report } from './timing.js';
+import { percentiles, race, wallSeconds, type Report } from './timing.js';
 
 const ROUNDS = 7;
 const LATENCY_POINTS = 300;
@@ -77,12 +77,7 @@ async function compare(city: City, one: Contender, two: Contender): Promise<Repo
 
 async function equip(installation: Installation, city: City, workers: number): Promise<Contender> {
   while (installation.workers.length < workers) await installation.addWorker({ WORKER_THREADS: '1' });
-  const heights = { baseField: 'base_ellipsoidal', verticalReference: 'ellipsoid' };
-  const sources = {
-    ephemerisIds: [await installation.upload('ephemerides', dataPath(ORBITS))],
-    buildingModelId: await installation.upload('building-models', dataPath(TOKYO_BLOCKS), heights),
-    systems: SYSTEMS,
-  };
+  const sources = { ...(await installation.uploadTokyo()), systems: SYSTEMS };
   let shiftDeg = 0;
   const time: Contender['time'] = (sideM, place) => {
     if (place === 'new') shiftDeg += 1e-7;
@@ -104,5 +99,5 @@ async function latenciesMs(
 ): Promise<Record<'p50' | 'p99', number>> {
   const times: number[] = [];
   for (const body of bodies) times.push(1000 * (await wallSeconds(() => installation.call('/sky', body))));
-  return { p50: median(times), p99: times.sort((a, b) => a - b)[Math.ceil(0.99 * times.length) - 1] };
+  return percentiles(times);
 }

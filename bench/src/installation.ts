@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { dataPath, ORBITS, TOKYO_BLOCKS } from './data.js';
 import { end, freePort, POLL_MS, retry, Servers, START_MS } from './servers.js';
 
 const JOB_POLL_MS = 500;
@@ -74,19 +75,28 @@ export class Installation {
     form.append('file', new Blob([readFileSync(path)]), 'file');
     for (const [name, value] of Object.entries(options)) form.append(name, value);
     const { id } = await this.call<{ id: string }>(`/${collection}`, form);
-    await this.awaitStatus(`/${collection}/${id}`, 'ready');
+    await this.awaitStatus(`/${collection}/${id}`, 'ready', POLL_MS);
     return id;
+  }
+
+  /** Returns the inputs that name the city and its orbits. */
+  async uploadTokyo(): Promise<object> {
+    const heights = { baseField: 'base_ellipsoidal', verticalReference: 'ellipsoid' };
+    return {
+      ephemerisIds: [await this.upload('ephemerides', dataPath(ORBITS))],
+      buildingModelId: await this.upload('building-models', dataPath(TOKYO_BLOCKS), heights),
+    };
   }
 
   /** Seconds from sending a job until it has succeeded. It polls as a dashboard would, and takes the end from the job. */
   async timeJob(processId: string, inputs: object): Promise<number> {
     const startMs = Date.now();
     const { jobID } = await this.call<{ jobID: string }>(`/processes/${processId}/execution`, { inputs });
-    const { finished } = await this.awaitStatus<{ finished: string }>(`/jobs/${jobID}`, 'successful', JOB_POLL_MS);
+    const { finished } = await this.awaitStatus<{ finished: string }>(`/jobs/${jobID}`, 'successful');
     return (Date.parse(finished) - startMs) / 1000;
   }
 
-  private async awaitStatus<T>(path: string, wanted: string, pollMs = POLL_MS): Promise<T> {
+  async awaitStatus<T>(path: string, wanted: string, pollMs = JOB_POLL_MS): Promise<T> {
     for (;;) {
       const document = await this.call<T & { status: string }>(path);
       if (document.status === wanted) return document;

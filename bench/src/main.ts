@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { benchCoverageJob } from './coverage-job.js';
 import { benchDayMask } from './day-mask.js';
 import { benchImport } from './import.js';
+import { benchLoad } from './load.js';
 import { benchMeshes } from './meshes.js';
 import { benchMultipath } from './multipath.js';
 import type { Report } from './timing.js';
@@ -17,6 +18,7 @@ const BENCHMARKS = new Map<string, () => Promise<Report>>([
   ['multipath', benchMultipath],
   ['day-mask', benchDayMask],
   ['coverage', benchCoverageJob],
+  ['load', benchLoad],
 ]);
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'string' } }, allowPositionals: true });

@@ -11,19 +11,19 @@ export const recordingOf = (seed: number, epochs = 120) =>
   simulate(ORBITS, { seed, epochs, offsetEnuM: [seed / 10, 0, 0], codeSigmaM: (cn0) => 10 ** (-(cn0 - 33) / 20) });
 
 /** Uploads a small world. Returns a job of each common kind, and a prediction of any length. */
-export async function mixedJobs(client: Client) {
+export async function mixedJobs(client: Client, epochs = 120) {
   const ephemerisIds = [(await client.upload('ephemerides', [ORBITS.file])).id];
   const city = {
     ephemerisIds,
     buildingModelId: (await client.upload('building-models', [CITY], { verticalReference: 'ellipsoid' })).id,
   };
   const [first, second] = [
-    (await client.upload('observations', [recordingOf(1)])).id,
-    (await client.upload('observations', [recordingOf(2)])).id,
+    (await client.upload('observations', [recordingOf(1, epochs)])).id,
+    (await client.upload('observations', [recordingOf(2, epochs)])).id,
   ];
   const window = { start: '2034-03-01T01:00:00Z', end: '2034-03-01T07:00:00Z' };
   const site = { lat: 35, lon: 140, heightAboveGroundM: 2 };
-  const predictionOf = (epochs: number) => ({ ...city, ...window, site, stepS: (6 * 3600) / epochs });
+  const predictionOf = (count: number) => ({ ...city, ...window, site, stepS: (6 * 3600) / count });
   const geometry = {
     type: 'LineString',
     coordinates: [

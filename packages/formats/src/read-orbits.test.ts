@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { distanceM, Ephemeris, keplerPosition, nominalOrbits, seededRandom } from '@urbansky/core';
+import { distanceM, Ephemeris, keplerPosition, nominalOrbits } from '@urbansky/core';
 import { zipSync } from 'fflate';
 import { input } from '../../../test/support/files.js';
 import { keplerRows, keplerText, navigationHeader, navigationRecord } from '../../../test/support/rinex-navigation.js';

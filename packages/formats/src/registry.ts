@@ -31,7 +31,7 @@ const SIGNATURES = {
     isBinary: true,
     remedy: 'Convert it, for example with ogr2ogr out.gpkg FILE.',
   },
-  sp3: { contents: ['orbits'], description: 'an SP3 orbit file', pattern: /^\s*#[a-d ][PV ]\d{4} /i },
+  sp3: { contents: ['orbits'], description: 'an SP3 orbit file', pattern: /^\s*#[a-d ][PV ]\d{4} /im },
   'rinex-observation': {
     contents: ['observations'],
     description: 'a RINEX observation file',
@@ -50,12 +50,12 @@ const SIGNATURES = {
   sem: {
     contents: ['orbits'],
     description: 'a SEM almanac',
-    pattern: /^[ \t]*\d{1,4}[ \t]+\d{1,6}\s*[\r\n](\s*\d{1,3}[ \t]*[\r\n]){3}\s*-?\d?\.\d+[ED][+-]\d/im,
+    pattern: /^[ \t]*\d{1,4}[ \t]+\d{1,6}\s*[\r\n](\s*\d{1,3}[ \t]*[\r\n]){3}\s*-?\d?[.,]\d+[ED][+-]\d/im,
   },
   tle: {
     contents: ['orbits'],
     description: 'a list of two-line orbital elements',
-    pattern: /^[ \t]*1 [ \dA-Z]{5}[A-Z ] .{8} [ \d]{5}\.\d{8}/m,
+    pattern: /^[ \t]*1 [ \dA-Z]{5}[A-Z ] .{8} [ \d]{5}[.,]\d{8}/im,
   },
   'android-log': {
     contents: ['observations'],
@@ -91,7 +91,7 @@ const SIGNATURES = {
     description: 'an ESRI ASCII grid',
     pattern: /^(?=.*\bncols\s+\d)(?=.*\bnrows\s+\d)/is,
   },
-  'rtklib-pos': { contents: ['tracks'], description: 'an RTKLIB solution', pattern: /^%\s+(GPST|UTC|JST)[\s,]/im },
+  'rtklib-pos': { contents: ['tracks'], description: 'an RTKLIB solution', pattern: /^%\s+(GPST|UTC|JST)[\s,;]/im },
   'other-archive': {
     description: 'a tar, bzip2, xz, 7z or RAR archive',
     pattern: /^(BZh\d|.7zXZ|7z..'|Rar!|.{257}ustar)/s,

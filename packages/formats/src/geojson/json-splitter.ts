@@ -109,7 +109,8 @@ class JsonSplitter {
     else if (this.depth === 1) this.container = this.containers.find((name) => name === this.lastKey());
     else if (this.depth === 2 && this.container) this.item = { text: '', line: this.line, key: this.lastKey() };
     if (this.depth <= 2) this.rootTail = '';
-    if (++this.depth > MAX_DEPTH) throw this.error(`values are nested more than ${MAX_DEPTH} deep`, this.line);
+    if (++this.depth > MAX_DEPTH)
+      throw this.error(`values are nested more than the limit of ${MAX_DEPTH} deep`, this.line);
   }
 
   private lastKey(): string | undefined {
@@ -156,7 +157,10 @@ class JsonSplitter {
           const problem = isAtEnd
             ? 'the JSON stops before it is complete, so the file is truncated'
             : `the JSON is not valid: ${fault} at ${quote(text.slice(offset, offset + 30))}`;
-          first ??= this.error(problem, line + linesBefore);
+          first ??= this.error(
+            text.includes('\uFFFD') ? `${problem}, perhaps because the file is not in UTF-8` : problem,
+            line + linesBefore,
+          );
         },
       },
       { disallowComments: true },

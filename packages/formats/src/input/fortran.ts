@@ -4,7 +4,7 @@ const REAL = /^[+-]?(\d+\.?\d*|\.\d+)([ED][+-]?\d+)?$/i;
 
 /** A Fortran real, whose exponent may be written with D; NaN for anything else. */
 export function parseReal(field: string): number {
-  const text = field.trim();
+  const text = field.trim().replace(',', '.');
   const value = REAL.test(text) ? Number(text.replace(/d/i, 'e')) : NaN;
   return Number.isFinite(value) ? value : NaN;
 }

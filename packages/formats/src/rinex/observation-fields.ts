@@ -55,7 +55,7 @@ function readUnusualValue(line: string, start: number): number {
   // Fortran writes stars for a number that does not fit.
   if (text === '' || text.startsWith('*')) return 0;
   const value = parseReal(text);
-  if (Number.isNaN(value) || !text.includes('.'))
+  if (Number.isNaN(value) || !/[.,]/.test(text))
     throw new FieldError(`${quote(text)} in columns ${start + 1} to ${start + VALUE_WIDTH} is not an observation`);
   return value;
 }

@@ -50,8 +50,8 @@ class Sp3Reader {
 
   take(line: string, number: number): void {
     const symbol = line.slice(0, 3).toUpperCase();
-    if (/^#[^#]/.test(symbol)) this.startFile(line);
-    else if (this.isComplete) return;
+    if (/^#[A-D ][PV ]/.test(symbol)) this.startFile(line);
+    else if (this.isComplete || this.version === '') return;
     else if (symbol.startsWith('%C')) this.scale ??= this.scaleOf(line, number);
     else if (symbol.startsWith('*')) this.addEpoch(line, number);
     else if (symbol.startsWith('P')) this.addPosition(line, number);

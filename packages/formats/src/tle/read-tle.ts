@@ -17,6 +17,8 @@ interface ElementSet {
   lines: [string, string];
 }
 
+const tidy = (line: string): string => line.toUpperCase().replaceAll(',', '.');
+
 const catalogueNumberOf = (line: string): string => line.slice(2, 7);
 
 /** Two-line elements, each under a line with the satellite's name. */
@@ -65,7 +67,7 @@ async function readSets(file: InputFile): Promise<ElementSet[]> {
     take(written, line) {
       const text = written.trim();
       if (text === '' || text.startsWith('#')) return;
-      const isElements = /^[12] [ \dA-Z]{5}/.test(text);
+      const isElements = /^[12] [ \dA-Z]{5}/i.test(text);
       if ((first !== undefined) !== (isElements && text[0] === '2'))
         throw fault('the two lines of a satellite do not follow each other', line);
       if (!isElements) return void (name = text.replace(/^0 /, ''));
@@ -73,7 +75,7 @@ async function readSets(file: InputFile): Promise<ElementSet[]> {
       if (first === undefined) return void (first = text);
       if (catalogueNumberOf(first) !== catalogueNumberOf(text))
         throw fault('the two lines are of different satellites', line);
-      sets.push({ name, line: line - 1, lines: [first, text] });
+      sets.push({ name, line: line - 1, lines: [tidy(first), tidy(text)] });
       [name, first] = ['', undefined];
     },
   });

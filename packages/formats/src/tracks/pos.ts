@@ -16,10 +16,12 @@ export async function readPosTrack(file: InputFile, track: TrackCollector): Prom
   await readLines(file, {
     take(line, number) {
       if (line.startsWith('%')) {
-        if (/^%\s+(GPST|UTC|JST)[\s,]/i.test(line)) columns = line.toLowerCase();
+        if (/^%\s+(GPST|UTC|JST)[\s,;]/i.test(line)) columns = line.toLowerCase();
         if (/\/geodetic/i.test(line)) reference = 'geoid';
-      } else if (line.trim() !== '') {
-        const [first, second, ...rest] = line.trim().split(/[\s,;]+/);
+      } else if (line.trim() !== '' && columns !== '') {
+        // A comma parts the fields only if it parts their names; otherwise it is a decimal one.
+        const plain = columns.includes(',') ? line : line.replace(/(?<=\d),(?=\d)/g, '.');
+        const [first, second, ...rest] = plain.trim().split(/[\s,;]+/);
         const { quality, ...place } = placeIn(rest.map(Number), columns, reference, () =>
           track.error('the solution is a baseline. Output latitude and longitude, or ECEF.', number),
         );

@@ -1,0 +1,34 @@
+import { InputError } from '@urbansky/core';
+import { readAs, samples } from '../../../test/support/samples.js';
+
+const isText = ({ name }) => !/\.(gz|zip|las)$|shapefile/.test(name);
+const isPlain = ({ name }) => /sp3|rnx|24o|alm|al3|tle|csv|pos|asc|xyz/.test(name);
+
+const withDecimalCommas = (text: string) => text.replaceAll(',', ';').replace(/(?<=[\d ])\.(?=\d)/g, ',');
+
+const HABITS: [string, (sample) => boolean, (text: string) => string | Buffer][] = [
+  ['a byte-order mark', isText, (text) => `\ufeff${text}`],
+  ['UTF-16', isText, (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['CRLF', isText, (text) => text.replaceAll('\n', '\r\n')],
+  ['a title in Latin-1', isPlain, (text) => Buffer.from(`Relevé du pont\n${text}`, 'latin1')],
+  ['small letters', isPlain, (text) => text.toLowerCase()],
+  ['capitals', isPlain, (text) => text.toUpperCase()],
+  ['semicolons and decimal commas', isPlain, withDecimalCommas],
+];
+
+const all = await samples();
+
+test.each(HABITS)("with %s, each file gives the clean file's result", async (_, appliesTo, rewrite) => {
+  const refused = [];
+  for (const { name, collection, files, options } of all.filter(appliesTo)) {
+    const read = async (bytes) => ({
+      name,
+      ...(await readAs(collection, [{ name, bytes }], options)),
+      load: undefined,
+    });
+    const untidy = await read(rewrite(files[0].bytes)).catch((error) => error);
+    if (untidy instanceof InputError) refused.push(untidy.message);
+    else expect(untidy).toEqual(await read(files[0].bytes));
+  }
+  expect(refused).toEqual([]);
+});
