@@ -7,6 +7,7 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
 import { addAccess } from './access.js';
 import type { App, Context } from './context.js';
+import { addDrain } from './drain.js';
 import { MAX_BODY_MB, sendProblem } from './errors.js';
 import { EventStreams } from './event-streams.js';
 import { addOpenApi } from './openapi.js';
@@ -33,6 +34,7 @@ export async function buildApp(context: Context): Promise<App> {
     bodyLimit: MAX_BODY_MB * 2 ** 20,
     genReqId: ({ headers }) => /^[\w.-]{1,100}$/.exec(String(headers['x-request-id'] ?? ''))?.[0] ?? randomUUID(),
     frameworkErrors: sendProblem,
+    forceCloseConnections: true,
   }).withTypeProvider<ZodTypeProvider>();
 
   app.setValidatorCompiler<z.ZodType>(({ schema, httpPart }) => (data) => {
@@ -79,5 +81,6 @@ export async function buildApp(context: Context): Promise<App> {
   addResultRoutes(app, context);
   addCoverageRoutes(app, context);
   addFeatureRoutes(app, context);
+  addDrain(app, context.settings.DRAIN_S);
   return app;
 }

@@ -13,8 +13,6 @@ import { HOW_TO_GET_A_KEY } from './access.js';
 import { buildApp } from './app.js';
 import type { ApiTasks } from './thread.js';
 
-const IDLE_CHECK_MS = 100;
-
 runService(async () => {
   const settings = readSettings();
   const logger = createLogger('api', settings);
@@ -41,13 +39,6 @@ runService(async () => {
   return {
     url,
     async stop() {
-      setTimeout(() => {
-        app.server.closeAllConnections();
-      }, 1000 * settings.DRAIN_S);
-      // A connection that was busy when the server closed would otherwise be kept alive.
-      setInterval(() => {
-        app.server.closeIdleConnections();
-      }, IDLE_CHECK_MS);
       await app.close();
       await Promise.all([threads.close(), slowThreads.close(), queues.close(), store.close()]);
     },
