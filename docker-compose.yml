@@ -1,7 +1,11 @@
-# POSTGRES_PASSWORD=... docker compose up --build --scale worker=2
+# export POSTGRES_PASSWORD=...
+# docker compose build && docker compose run --rm worker node scripts/urbansky.js keys create PROJECT
+# docker compose up --scale worker=2
 x-urbansky: &urbansky
   build: .
   init: true
+  # Longer than DRAIN_S.
+  stop_grace_period: 40s
   environment:
     DATABASE_URL: postgres://urbansky:${POSTGRES_PASSWORD:-urbansky}@postgis/urbansky
     REDIS_URL: redis://redis
@@ -50,7 +54,7 @@ services:
     restart: unless-stopped
     command: node services/api/dist/server.js
     depends_on: *migrated
-    # The API has no access control, so only this machine may reach it.
+    # Keys travel in the clear, so others should come through a proxy with TLS.
     ports:
       - 127.0.0.1:3000:3000
     healthcheck:

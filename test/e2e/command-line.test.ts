@@ -25,7 +25,10 @@ test('predict goes from files to the answer of /v1/sky, as a table or as JSON', 
   expect((await urbansky(PREDICT)).stdout).toMatch(new RegExp(`${id} │ +${azimuthDeg} .*Block wall`));
 });
 
-test('with no service running, it brings its own and leaves nothing behind', async () => {
+// The service that it brings is the embedded one, whatever the other tests run on.
+const testOnce = process.env.URBANSKY_TEST_DATABASE_URL ? test.skip : test;
+
+testOnce('with no service running, it brings its own and leaves nothing behind', async () => {
   const before = readdirSync(directory);
   const { code, stdout } = await urbansky(PREDICT, { PORT: await freePort(), TMPDIR: directory });
   expect([code, stdout, readdirSync(directory)]).toEqual([0, expect.stringContaining('Block wall'), before]);

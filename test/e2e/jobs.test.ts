@@ -21,7 +21,10 @@ test('processes are listed and described from their schemas', async () => {
   expect((await client.call('/processes')).processes.map(({ id }) => id)).toContain('prediction');
   const { inputs, outputs } = await client.call('/processes/prediction');
   expect(inputs.maskDeg).toMatchObject({ minOccurs: 0, schema: { default: 10, maximum: 90 } });
-  expect(Object.keys(outputs)).toEqual(['summary', 'epochs', 'satellites', 'signals', 'rays']);
+  expect(Object.keys(outputs)).toEqual([
+    ...['summary', 'epochs', 'satellites', 'signals', 'rays', 'skyline'],
+    ...['sky-plot', 'count-plot', 'dop-plot', 'elevation-plot'],
+  ]);
   for (const answer of [
     await client.send('/processes/magic'),
     await client.send('/processes/magic/execution', { inputs: {} }),
@@ -53,7 +56,13 @@ describe('a site over an hour', () => {
   });
 
   test('serves every listed output in every listed format', async () => {
-    const types = { json: 'application/json', csv: 'text/csv', geojson: 'application/geo+json' };
+    const types = {
+      json: 'application/json',
+      csv: 'text/csv',
+      geojson: 'application/geo+json',
+      svg: 'image/svg+xml',
+      png: 'image/png',
+    };
     for (const { href, formats } of Object.values(await client.call(output.path))) {
       for (const format of formats) {
         const { status, headers } = await client.send(`${href}?f=${format}`);

@@ -105,6 +105,7 @@ test.each([
   expect(PROCESSES[processId].summary.parse(summary)).toEqual(summary);
   expect(summary.ephemerisIds).toEqual([ephemerisId]);
   for (const [name, { row }] of Object.entries(PROCESSES[processId].outputs)) {
+    if (name.endsWith('-plot')) continue;
     const { rows } = await output(`${name}?f=json&limit=50`);
     expect([name, rows.length > 0]).toEqual([name, true]);
     for (const each of rows) row.strict().parse(each);
