@@ -55,6 +55,14 @@ test('cross-validation does not choose the curve that merely fits closest', () =
   expect(best.coefficients.length).toBeLessThan(closest.coefficients.length);
 });
 
+test('a curve that dips below zero is not the best, however well it predicts', () => {
+  const { fits } = fitted((x) => Math.max(0.01, 4.8 - 0.1 * x));
+  const closest = fits.toSorted((a, b) => a.crossValidatedRmse - b.crossValidatedRmse)[0];
+  const lowest = (fit) => Math.min(...Array.from({ length: 31 }, (_, at) => evaluate(fit, 20 + at)));
+  expect(lowest(closest)).toBeLessThan(0);
+  expect(lowest(fits.find(({ best }) => best))).toBeGreaterThan(0);
+});
+
 test('too few distinct points give no fit', () => {
   expect(fitted(() => 1, { xs: [40, 40, 41] }).fits).toEqual([]);
   expect(fitted(() => 1, { xs: [] }).fits).toEqual([]);

@@ -10,6 +10,7 @@ const { sqrt } = Math;
 const SPARE_BINS = 2;
 const SEARCH = { firstStep: 0.1, lastStep: 2e-4 };
 const CUTOFF_STEP_DB = 0.1;
+const SIGN_CHECKS = 100;
 
 export interface Fit {
   family: string;
@@ -31,7 +32,10 @@ interface Curve {
   coefficients: number[];
 }
 
-/** Fits every family for which there are enough points, and marks the one that predicts held-back points best. */
+/**
+ * Fits every family for which there are enough points, and marks the one that predicts held-back points best. Neither σ
+ * nor C/N0 can be negative, so a curve that dips below zero within its range comes last.
+ */
 export function fitFamilies(scatter: Scatter, families: readonly Family[]): Fit[] {
   const span = { centre: (scatter.least + scatter.most) / 2, half: (scatter.most - scatter.least) / 2 };
   const all = scatter.bins();
@@ -42,10 +46,12 @@ export function fitFamilies(scatter: Scatter, families: readonly Family[]): Fit[
     testing: scatter.bins((fold) => fold === held),
   })).filter(({ testing }) => testing.length > 0);
 
+  const impossible = new Set<string>();
   const fits = families.flatMap((family): Fit[] => {
     const curve =
       all.length >= family.termCount + family.shapeRanges.length + SPARE_BINS ? fitCurve(family, all, span) : undefined;
     if (!curve) return [];
+    if (dipsBelowZero((x) => family.evaluate(curve.coefficients, x), span)) impossible.add(family.name);
     const errorOf = (fitted: Curve | undefined, bins: Bin[]): number =>
       fitted ? squaredError(bins, (x) => family.evaluate(fitted.coefficients, x)) : NaN;
     const heldBackError = folds.reduce(
@@ -69,9 +75,15 @@ export function fitFamilies(scatter: Scatter, families: readonly Family[]): Fit[
   });
   // Where none could be cross-validated, the first and simplest stays ahead.
   const score = ({ crossValidatedRmse }: Fit): number => crossValidatedRmse ?? Number.MAX_VALUE;
-  const best = fits.toSorted((a, b) => score(a) - score(b)).at(0);
+  const ranked = fits.toSorted((a, b) => score(a) - score(b));
+  const best = ranked.find(({ family }) => !impossible.has(family)) ?? ranked.at(0);
   return fits.map((fit) => ({ ...fit, best: fit === best }));
 }
+
+const dipsBelowZero = (curve: (x: number) => number, { centre, half }: Span): boolean =>
+  Array.from({ length: SIGN_CHECKS + 1 }, (_, at) => centre + half * ((2 * at) / SIGN_CHECKS - 1)).some(
+    (x) => curve(x) < 0,
+  );
 
 const squaredError = (bins: readonly Bin[], curve: (x: number) => number): number =>
   bins.reduce((sum, { weight, x, y, spread }) => sum + spread + weight * (y - curve(x)) ** 2, 0);
