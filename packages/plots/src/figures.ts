@@ -1,5 +1,6 @@
 /** Which results go into each plot of each process. */
 import type { PlotName, ProcessId, SummaryOfProcess } from '@urbansky/contracts';
+import { SYSTEMS } from '@urbansky/core';
 import type { Figure } from './figure.js';
 import { bandsPlot, observedPlot, routesPlot, sigmaPlot, strengthPlot } from './relations.js';
 import { skyMap, skyPlot, type Sighting } from './sky.js';
@@ -18,10 +19,13 @@ const DOPS = (['gdop', 'pdop', 'hdop', 'vdop', 'tdop'] as const).map((name): [ty
   name.toUpperCase(),
 ]);
 
+/** GPS first, and SBAS, which is not among the systems, last. */
+const rankOf = ({ system }: { system: string }): number => `${SYSTEMS.join('')}${system}`.indexOf(system);
+
 /** The first of the summary's signals that the user's filters allow. */
-const firstOf = <Signal extends object>(source: PlotSource, signals: Signal[], what = 'signals'): Signal =>
+const firstOf = <Signal extends { system: string }>(source: PlotSource, signals: Signal[], what = 'signals'): Signal =>
   some(
-    signals.filter((signal) => source.isWanted(signal)),
+    signals.filter((signal) => source.isWanted(signal)).sort((a, b) => rankOf(a) - rankOf(b)),
     what,
   )[0];
 

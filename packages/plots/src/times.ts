@@ -76,7 +76,6 @@ function lines<Row extends Timed>(
       y,
       stroke: legend.get(label),
       strokeWidth: curve === 'step' ? 1.4 * (series.length - at) : 1.6,
-      clip: curve === 'linear',
     };
     return some(rows).length > 1 ? Plot.line(rows, { ...look, curve, z: runs }) : Plot.dot(rows, look);
   });
@@ -111,7 +110,7 @@ export function dopPlot<Row extends Timed>(rows: Row[], series: Series<Row>[], n
       most > MOST_DOP ? `cut off at ${MOST_DOP}` : '',
     ],
     legend,
-    plot: { x: TIME_AXIS, y: axis('DOP', { domain: [0, Math.min(most, MOST_DOP)] }), marks },
+    plot: { x: TIME_AXIS, y: axis('DOP', { domain: [0, Math.min(most, MOST_DOP)], clamp: true }), marks },
   };
 }
 
