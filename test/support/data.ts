@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { csvRows } from './client.js';
 
 const DIRECTORY = process.env.URBANSKY_TEST_DATA ?? '../shared/data';
-export const hasData = existsSync(DIRECTORY);
+const hasData = existsSync(DIRECTORY);
 
 if (!hasData && process.env.URBANSKY_REQUIRE_TEST_DATA)
   throw new Error(`The public test data is missing from ${DIRECTORY}.`);

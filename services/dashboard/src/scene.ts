@@ -5,7 +5,7 @@ import { api, messageOf, MINUTE_MS, state, update, type Choices, type LonLat } f
 
 export type Rays = FeatureCollection<LineString, { kind: string; lossDb: number }>;
 
-export const chosenModel = (): Dataset<'building-models'> | undefined =>
+const chosenModel = (): Dataset<'building-models'> | undefined =>
   state.datasets['building-models'].find(({ id }) => id === state.choices.buildingModelId);
 
 export async function loadDatasets(): Promise<void> {

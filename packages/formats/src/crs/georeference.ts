@@ -6,7 +6,7 @@ const { abs, floor, max } = Math;
 
 /** Between exact points this far apart, any map projection is linear to about a millimetre. */
 const LATTICE_M = 256;
-export const METRES_PER_DEGREE = 111_320;
+const METRES_PER_DEGREE = 111_320;
 const KEY_SPAN = 2 ** 24;
 
 /** Zones are used well beyond their borders, so a place is implausible only this many widths of its area away. */

@@ -35,7 +35,7 @@ export function parseWkt(text: string): WktNode | undefined {
 }
 
 /** At any depth, outer ones first. */
-export const nodesOf = (node: WktNode, keyword: RegExp): WktNode[] =>
+const nodesOf = (node: WktNode, keyword: RegExp): WktNode[] =>
   node.children.flatMap((child) => [...(keyword.test(child.keyword) ? [child] : []), ...nodesOf(child, keyword)]);
 
 /** What tells one horizontal system from another, in the first and second versions of the text and in Esri's. */

@@ -5,7 +5,7 @@ import type { Layout } from './observation-header.js';
 
 /** A value of 14 columns, a loss-of-lock digit and a strength digit. */
 export const FIELD_WIDTH = 16;
-export const VALUE_WIDTH = 14;
+const VALUE_WIDTH = 14;
 
 const [SPACE, MINUS, POINT, ZERO] = [' ', '-', '.', '0'].map((character) => character.charCodeAt(0));
 

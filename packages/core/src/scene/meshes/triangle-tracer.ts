@@ -47,7 +47,10 @@ export class TriangleTracer {
     return entryShape.subarray(cellStart[row * columns + column], cellStart[row * columns + column + 1]);
   }
 
-  /** The nearest triangle in the ray's way or else any, or `NO_TRIANGLE`. The ray must not descend. */
+  /**
+   * The nearest triangle in the ray's way or else any, or `NO_TRIANGLE`. The ray must not descend.
+   * The march repeats that of the walls, so that its state stays in local variables of this hot loop.
+   */
   trace(from: Local, direction: Local, limitM: number, wantsNearest: boolean): number {
     const { triangles } = this;
     const { west, south, cellM, levels, cellStart, entryShape, entryTop, clearances } = this.grid;
