@@ -25,13 +25,11 @@ export function choose(change: Partial<Choices>): void {
   const bbox = change.buildingModelId ? chosenModel()?.summary?.bbox : undefined;
   if (bbox) update({ spot: [(bbox[0] + bbox[2]) / 2, (bbox[1] + bbox[3]) / 2] });
   const orbits = state.datasets.ephemerides.find(({ id }) => id === change.ephemerisId)?.summary;
-  if (
-    orbits &&
-    !orbits.usable.some(({ start, end }) => Date.parse(start) <= state.timeMs && state.timeMs <= Date.parse(end))
-  ) {
-    const middleMs = (Date.parse(orbits.start) + Date.parse(orbits.end)) / 2;
-    update({ timeMs: middleMs - (middleMs % MINUTE_MS) });
-  }
+  const spans = (orbits?.usable ?? []).map(({ start, end }) => ({ fromMs: Date.parse(start), toMs: Date.parse(end) }));
+  if (spans.some(({ fromMs, toMs }) => fromMs <= state.timeMs && state.timeMs <= toMs)) return;
+  // A receiver's file may hold a few records that are months old.
+  const longest = spans.sort((a, b) => a.toMs - a.fromMs - (b.toMs - b.fromMs)).at(-1);
+  if (longest) update({ timeMs: MINUTE_MS * Math.round((longest.fromMs + longest.toMs) / 2 / MINUTE_MS) });
 }
 
 export function settings(): Omit<SkyRequest, 'points'> {
