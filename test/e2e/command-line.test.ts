@@ -11,6 +11,7 @@ const time = '2033-05-01T02:00:00Z';
 const directory = scratch([
   nominalSp3('2033-05-01T00:00:00Z', 6),
   geoJsonOf([box('wall', [5, -90, 30, 90], 60)]),
+  { name: 'walk.csv', bytes: `time,lat,lon\n${time},35,140\n2033-05-01T02:00:01Z,35.00001,140\n` },
   { name: 'notes.txt', bytes: 'nothing' },
 ]);
 const urbansky = (line: string, settings: object = { URBANSKY_URL: client.url }) =>
@@ -23,6 +24,11 @@ test('predict goes from files to the answer of /v1/sky, as a table or as JSON', 
   expect(epoch).toEqual((await client.call('/sky', { ephemerisIds, buildingModelId, points })).epochs[0]);
   const { id, azimuthDeg } = epoch.satellites.find(({ blockedBy }) => blockedBy);
   expect((await urbansky(PREDICT)).stdout).toMatch(new RegExp(`${id} │ +${azimuthDeg} .*Block wall`));
+});
+
+test("a track takes its upload's options, and the summary is a table of plain values", async () => {
+  const { stdout } = await urbansky('predict --orbits orbits.sp3 --track walk.csv --track-option heightAboveGroundM=2');
+  expect(stdout).toMatch(/epochs +│ +2 │[^]*tracked\.median +│ +\d/);
 });
 
 // The service that it brings is the embedded one, whatever the other tests run on.

@@ -13,7 +13,11 @@ export function validate<Schema extends z.ZodType>(
   path: readonly PropertyKey[] = [],
 ): z.output<Schema> {
   const result = schema.safeParse(value, {
-    error: ({ input, code }) => (code === 'invalid_type' && input === undefined ? 'is required' : undefined),
+    error: ({ input, code }) => {
+      if (code !== 'invalid_type') return undefined;
+      // Text that is missing, or is no number, has been coerced to NaN.
+      return input === undefined ? 'is required' : Number.isNaN(input) ? 'needs a number' : undefined;
+    },
   });
   if (result.success) return result.data;
   const faults = result.error.issues.flatMap((issue) => describe(issue, path));

@@ -5,6 +5,7 @@ import Table from 'cli-table3';
 import type { Globals } from './arguments.js';
 
 const LONGEST_CELL = 100;
+const MOST_ITEMS = 2;
 
 /** Names come from files, and must not steer the terminal. */
 const plain = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
@@ -32,12 +33,22 @@ export function tableOf<Row extends object>(rows: readonly Row[], columns?: (key
   );
 }
 
+const isRecord = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** Nested members go by their path. Long lists are left to --json. */
+function linesOf(facts: object, prefix = ''): [string, unknown][] {
+  return Object.entries(facts).flatMap(([name, value]: [string, unknown]): [string, unknown][] => {
+    if (value === null || name === 'warnings' || name === 'links') return [];
+    const path = `${prefix}${name}`;
+    if (!Array.isArray(value)) return isRecord(value) ? linesOf(value, `${path}.`) : [[path, value]];
+    if (!value.some(isRecord)) return value.length > 0 ? [[path, value]] : [];
+    if (value.length > MOST_ITEMS) return [[path, `${value.length} items; see --json`]];
+    return linesOf(value.length === 1 ? (value[0] as object) : value, `${path}.`);
+  });
+}
+
 /** A line for each member that has a value. */
-export const factsOf = (facts: object): string =>
-  draw(
-    [],
-    Object.entries(facts).filter(([name, value]) => value !== null && name !== 'warnings' && name !== 'links'),
-  );
+export const factsOf = (facts: object): string => draw([], linesOf(facts));
 
 export function print({ json }: Globals, document: unknown, describe: () => string): void {
   console.log(json ? JSON.stringify(document, null, 2) : describe());

@@ -3,7 +3,16 @@ import { Option, type Command } from 'commander';
 import { jsonOf, numberOf, numbersOf, UsageError, type Globals } from './arguments.js';
 import { factsOf, print, tableOf } from './printing.js';
 import { withService } from './service.js';
-import { idOf, sourcesOf, sourceOption, study, withCityOptions, withStudyOptions, type StudyOptions } from './study.js';
+import {
+  idOf,
+  sourcesOf,
+  sourceOption,
+  study,
+  uploadOption,
+  withCityOptions,
+  withStudyOptions,
+  type StudyOptions,
+} from './study.js';
 
 const DAY_MS = 86_400_000;
 
@@ -17,6 +26,7 @@ interface PredictOptions extends StudyOptions, Window {
   at?: number[];
   height: number;
   track?: string[];
+  trackOption?: Record<string, string>;
 }
 
 interface CoverageOptions extends StudyOptions, Window {
@@ -37,6 +47,7 @@ export function addStudyCommands(program: Command): void {
     .addOption(new Option('--at <lat,lon>', 'the place').argParser((text) => numbersOf(text, 2, 2)).conflicts('track'))
     .option('--height <metres>', 'above the ground', numberOf, 1.5)
     .addOption(sourceOption('--track', 'places with times'))
+    .addOption(uploadOption('--track-option', 'heightAboveGroundM=1.5'))
     .option('--start <time>', 'such as 2024-05-01T09:00:00Z; by default now')
     .option('--end <time>', 'by default only the start is predicted')
     .option('--step <seconds>', 'between epochs', numberOf, 60)
@@ -113,7 +124,7 @@ async function predict(client: Urbansky, globals: Globals, options: PredictOptio
   const { at, height, start = now(), end = start, step } = options;
   const where = at
     ? { site: { lat: at[0], lon: at[1], heightAboveGroundM: height }, start, end, stepS: step }
-    : { trackId: await idOf(client, 'tracks', options.track) };
+    : { trackId: await idOf(client, 'tracks', options.track, options.trackOption) };
   const results = await study(client, 'prediction', options, where);
   const { jobID, summary } = results;
   if (summary.epochs > 1) {

@@ -12,6 +12,7 @@ export interface StudyOptions {
   buildings?: string[];
   buildingOption?: Record<string, string>;
   terrain?: string[];
+  terrainOption?: Record<string, string>;
   receiver?: string;
   mask?: number;
   systems?: string;
@@ -22,6 +23,9 @@ export interface StudyOptions {
 /** An option of files, or of the id of a data set. Its faults show before anything is started. */
 export const sourceOption = (flag: string, what: string): Option =>
   new Option(`${flag} <files...>`, `${what}: files, or the id of a data set`).argParser(sourcesOf);
+
+export const uploadOption = (flag: string, example: string): Option =>
+  new Option(`${flag} <name=value>`, `for its upload, such as ${example}; may be repeated`).argParser(pairsOf);
 
 export const sourcesOf = (text: string, earlier?: string[]): string[] => [
   ...(earlier ?? []),
@@ -39,8 +43,9 @@ export const withStudyOptions = (command: Command): Command =>
 export const withCityOptions = (command: Command): Command =>
   withStudyOptions(command)
     .addOption(sourceOption('--buildings', 'a building model'))
-    .option('--building-option <name=value>', 'for its upload, such as crs=EPSG:25832; may be repeated', pairsOf)
+    .addOption(uploadOption('--building-option', 'crs=EPSG:25832'))
     .addOption(sourceOption('--terrain', 'the ground'))
+    .addOption(uploadOption('--terrain-option', 'verticalReference=ellipsoid'))
     .option('--receiver <id>', 'trimble-r7, low-cost-patch, phone, or a calibrated one');
 
 export async function idOf(
@@ -67,7 +72,7 @@ export async function study<P extends ProcessId>(
   const inputs = {
     ephemerisIds: orbits && (orbits.some(isFile) ? [await idOf(client, 'ephemerides', orbits)] : orbits),
     buildingModelId: await idOf(client, 'building-models', options.buildings, options.buildingOption),
-    terrainId: await idOf(client, 'surfaces', options.terrain),
+    terrainId: await idOf(client, 'surfaces', options.terrain, options.terrainOption),
     ...{ receiver, maskDeg: mask, systems: systems?.toUpperCase().match(/\w/g), ...own, ...options.inputs },
   };
   const results = await withProgress(processId, (show) => client.run(processId, inputs as RequestOf<P>, show));
