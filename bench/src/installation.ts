@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { dataPath, ORBITS, TOKYO_BLOCKS } from './data.js';
 import { end, freePort, POLL_MS, retry, Servers, START_MS } from './servers.js';
+import { peakMbOf } from './timing.js';
 
 const JOB_POLL_MS = 500;
 
@@ -52,11 +53,7 @@ export class Installation {
 
   /** The most memory that any worker has held, in MiB. */
   peakWorkerMb(): number {
-    return Math.max(
-      ...this.workers.map(
-        ({ pid }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024,
-      ),
-    );
+    return Math.max(...this.workers.map(({ pid }) => peakMbOf(pid)));
   }
 
   async call<T>(path: string, body?: object): Promise<T> {

@@ -14,7 +14,7 @@ import {
 import { readObservations, readOrbits } from '@urbansky/formats';
 import { decodeTrack, encodeTable, encodeTrack } from '@urbansky/store';
 import { fileAt } from './data.js';
-import { cpuSeconds } from './timing.js';
+import { cpuSeconds, peakMbOf } from './timing.js';
 
 export interface Run {
   cpuS: number;
@@ -65,7 +65,11 @@ async function run(observationPath: string, orbitPath: string): Promise<Run> {
   );
   gzipSync(JSON.stringify(result), { level: constants.Z_BEST_SPEED });
   const residuals = result.summary.signals.reduce((sum, { samples }) => sum + samples, 0);
-  return { cpuS: cpuSeconds() - startS, peakMb: process.resourceUsage().maxRSS / 1024, residuals };
+  return {
+    cpuS: cpuSeconds() - startS,
+    peakMb: process.platform === 'linux' ? peakMbOf(process.pid) : process.resourceUsage().maxRSS / 1024,
+    residuals,
+  };
 }
 
 const [orbitPath, ...observationPaths] = process.argv.slice(2);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { median } from '@urbansky/core';
 
 const ROUNDS = 9;
@@ -40,3 +41,7 @@ export const percentiles = (values: readonly number[]): Record<'p50' | 'p99', nu
   p50: median([...values]),
   p99: values.toSorted((a, b) => a - b)[Math.ceil(0.99 * values.length) - 1],
 });
+
+/** The most that a process has held, in MiB. Unlike getrusage, Linux's own figure does not start from its parent's. */
+export const peakMbOf = (pid: number | undefined): number =>
+  Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
