@@ -13,4 +13,3 @@ export const projectSchema = z.object({
 
 export type ProjectDocument = z.infer<typeof projectSchema>;
 export type ProjectLimits = ProjectDocument['limits'];
-export type ProjectUsage = ProjectDocument['usage'];

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import type { ProjectLimits, ProjectUsage } from '@urbansky/contracts';
+import type { ProjectLimits } from '@urbansky/contracts';
 import { isId, isoTime, type Database } from './database.js';
 
 export const DEFAULT_PROJECT = 'default';
@@ -67,13 +67,20 @@ export class Projects {
     );
   }
 
-  async usage(name: string): Promise<ProjectUsage> {
-    const [usage] = await this.database.rows<ProjectUsage>(
-      `SELECT (SELECT count(*) FROM jobs WHERE project = $1 AND status IN ('accepted', 'running'))::integer AS jobs,
-              (SELECT coalesce(sum((file ->> 'bytes')::bigint), 0) FROM datasets, jsonb_array_elements(files) AS file
-               WHERE project = $1 AND status <> 'failed')::float8 / 2 ^ 20 AS "storageMb"`,
+  async unfinishedJobs(name: string): Promise<number> {
+    const [{ jobs }] = await this.database.rows<{ jobs: number }>(
+      `SELECT count(*)::integer AS jobs FROM jobs WHERE project = $1 AND status IN ('accepted', 'running')`,
       [name],
     );
-    return usage;
+    return jobs;
+  }
+
+  async storageMb(name: string): Promise<number> {
+    const [{ megabytes }] = await this.database.rows<{ megabytes: number }>(
+      `SELECT coalesce(sum((file ->> 'bytes')::bigint), 0)::float8 / 2 ^ 20 AS megabytes
+       FROM datasets, jsonb_array_elements(files) AS file WHERE project = $1 AND status <> 'failed'`,
+      [name],
+    );
+    return megabytes;
   }
 }

@@ -17,7 +17,7 @@ export async function receiveUpload(
 ): Promise<string> {
   if (!request.isMultipart()) throw new ServiceError(415, `The body is not multipart. ${HOW_TO_UPLOAD}`);
   const { store, limits } = request;
-  const { storageMb } = await store.projects.usage(store.project);
+  const storageMb = await store.projects.storageMb(store.project);
   const check = (sizeMb: number): void => {
     checkSize(sizeMb, settings.MAX_UPLOAD_MB, storageMb, limits.maxStorageMb);
   };

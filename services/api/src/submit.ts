@@ -54,7 +54,7 @@ export async function submit(
 }
 
 async function checkQuota({ store, limits: { maxJobs } }: FastifyRequest, count: number): Promise<void> {
-  const { jobs } = await store.projects.usage(store.project);
+  const jobs = await store.projects.unfinishedJobs(store.project);
   if (jobs + count <= maxJobs) return;
   throw new TooMany(
     `The project has ${jobs} unfinished jobs, and ${count} more would pass its limit of ${maxJobs}. Wait for some to end, dismiss some, or send fewer.`,

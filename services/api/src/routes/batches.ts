@@ -5,6 +5,7 @@ import {
   PROCESSES,
   ServiceError,
   validate,
+  type Batch,
   type BatchDocument,
   type ProcessDefinition,
 } from '@urbansky/contracts';
@@ -18,11 +19,15 @@ import { submit } from '../submit.js';
 export function addBatchRoutes(app: App, context: Context, streams: EventStreams): void {
   const tags = ['Jobs'];
   const oneBatch = { tags, params: z.object({ id: z.string() }), response: { 200: batchSchema } };
+  const documentOf = (request: FastifyRequest, batch: Batch): BatchDocument => {
+    const id = batch.batchID;
+    const links = new Links(request, context.settings);
+    return { ...batch, links: [links.to(`/v1/batches/${id}`, 'self'), links.to(`/v1/jobs?batchID=${id}`, 'item')] };
+  };
   const find = async (request: FastifyRequest, id: string): Promise<BatchDocument> => {
     const batch = await request.store.batches.find(id);
     if (!batch) throw new ServiceError(404, `There is no batch "${id}". Each job in GET /v1/jobs names its own.`);
-    const links = new Links(request, context.settings);
-    return { ...batch, links: [links.to(`/v1/batches/${id}`, 'self'), links.to(`/v1/jobs?batchID=${id}`, 'item')] };
+    return documentOf(request, batch);
   };
 
   app.post(
@@ -41,7 +46,7 @@ export function addBatchRoutes(app: App, context: Context, streams: EventStreams
         const { inputs }: ProcessDefinition = PROCESSES[job.processID];
         return { ...job, inputs: validate(inputs, job.inputs, 'body', ['jobs', at, 'inputs']) };
       });
-      const batch = await find(request, (await submit(request, reply, context, orders)).batchID);
+      const batch = documentOf(request, await submit(request, reply, context, orders));
       return reply.status(201).header('location', batch.links[0].href).send(batch);
     },
   );

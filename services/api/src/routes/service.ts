@@ -64,7 +64,7 @@ export function addServiceRoutes(app: App, { settings }: Context): void {
       name,
       webhookSecret,
       limits,
-      usage: await store.projects.usage(name),
+      usage: { jobs: await store.projects.unfinishedJobs(name), storageMb: await store.projects.storageMb(name) },
     }),
   );
 }
