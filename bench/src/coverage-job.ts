@@ -66,7 +66,10 @@ async function compare(city: City, one: Contender, two: Contender): Promise<Repo
       coverageTenfoldTime: oneTenfoldS / oneS,
       coverageTenfoldMemory: one.installation.peakWorkerMb() / peakMb,
       coveragePeakMb: one.installation.peakWorkerMb(),
-      ...{ skyIdleP50Ms: idle.p50, skyIdleP99Ms: idle.p99, skyBusyP50Ms: busy.p50, skyBusyP99Ms: busy.p99 },
+      skyIdleP50Ms: idle.p50,
+      skyIdleP99Ms: idle.p99,
+      skyBusyP50Ms: busy.p50,
+      skyBusyP99Ms: busy.p99,
     },
     notes: [
       `Coverage of 1 km²: the kernel takes ${seconds(kernelS)}, and a worker's first job ${seconds(firstS)}`,

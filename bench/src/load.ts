@@ -33,7 +33,10 @@ export async function benchLoad(): Promise<Report> {
     const polls = await press((at) => installation.call(`/jobs/${jobIDs[at % BATCH_JOBS]}`));
     return {
       ratios: {
-        ...{ loadSkyPerS: skies.perS, loadSkyP99Ms: skies.p99, loadPollsPerS: polls.perS, loadPollP99Ms: polls.p99 },
+        loadSkyPerS: skies.perS,
+        loadSkyP99Ms: skies.p99,
+        loadPollsPerS: polls.perS,
+        loadPollP99Ms: polls.p99,
         loadJobsPerS: BATCH_JOBS / batchS,
       },
       notes: [`Load: ${REQUESTS} requests of each kind from ${CLIENTS} clients, and a batch of ${BATCH_JOBS} jobs`],

@@ -38,7 +38,7 @@ export async function wallSeconds(run: () => unknown): Promise<number> {
 }
 
 export const percentiles = (values: readonly number[]): Record<'p50' | 'p99', number> => ({
-  p50: median([...values]),
+  p50: median(values),
   p99: values.toSorted((a, b) => a - b)[Math.ceil(0.99 * values.length) - 1],
 });
 

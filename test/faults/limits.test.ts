@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { seededRandom } from '@urbansky/core';
 import { zipSync } from 'fflate';
 import { Servers } from '../../bench/src/servers.js';
+import { peakMbOf } from '../../bench/src/timing.js';
 import { Client, form } from '../support/client.js';
 import { HEADER, simple } from '../support/observation-texts.js';
 import { finish, freePort, isHealthy, launch, script, until } from '../support/processes.js';
@@ -168,7 +168,7 @@ test("a user's text stays text in SQL, in headers and in a spreadsheet", async (
 });
 
 test('through all of that, neither process met a fault or grew large', () => {
-  const peakMb = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${worker.child.pid}/status`, 'utf8'))[1] / 1024;
+  const peakMb = peakMbOf(worker.child.pid);
   expect([api.output, worker.output]).toEqual(['', '']);
   expect(peakMb).toBeLessThan(MOST_WORKER_MB);
 });

@@ -1,3 +1,3 @@
 export type * from '@urbansky/contracts';
-export { JobFailed, Urbansky, type OutputLink, type Order, type Results } from './urbansky.js';
+export { hasEnded, isFileOutput, JobFailed, Urbansky, type OutputLink, type Order, type Results } from './urbansky.js';
 export { ApiError, Unreachable, type Connection, type Query } from './transport.js';

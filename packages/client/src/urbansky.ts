@@ -42,6 +42,12 @@ export class JobFailed extends Error {
   }
 }
 
+/** The others need the service, or a place, to mean anything. */
+export const isFileOutput = (output: string): boolean => output !== 'tiles' && output !== 'cell-series';
+
+/** As in the contracts, of which the client takes only types, so that a browser need not load them. */
+export const hasEnded = ({ status }: { status: JobStatus }): boolean => status !== 'accepted' && status !== 'running';
+
 /** Browsers offer `randomUUID` only over HTTPS. */
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
@@ -205,7 +211,7 @@ export class Urbansky {
         parser.feed(text);
         for (const document of documents.splice(0)) {
           onProgress?.(document);
-          if (document.status !== 'accepted' && document.status !== 'running') return document;
+          if (hasEnded(document)) return document;
         }
       }
       await pause(POLL_MS);

@@ -12,11 +12,13 @@ export async function trackOf(
   return store.tracks.load((await readyDataset(store, 'tracks', trackId)).id);
 }
 
-export const timesIn = ({ start, end, stepS }: { start: string; end: string; stepS: number }): UtcMs[] =>
-  Array.from(
-    { length: epochsInWindow(start, end, stepS) },
-    (_, step) => (parseUtc(start) + Math.round(step * stepS * 1000)) as UtcMs,
-  );
+export const timeOfEpoch = ({ startMs, stepS }: { startMs: UtcMs; stepS: number }, epoch: number): UtcMs =>
+  (startMs + Math.round(epoch * stepS * 1000)) as UtcMs;
+
+export function timesIn({ start, end, stepS }: { start: string; end: string; stepS: number }): UtcMs[] {
+  const window = { startMs: parseUtc(start), stepS };
+  return Array.from({ length: epochsInWindow(start, end, stepS) }, (_, epoch) => timeOfEpoch(window, epoch));
+}
 
 export async function pointsOf(store: Store, inputs: PredictionInputs): Promise<Point[]> {
   const { site, start, end, stepS } = inputs;

@@ -196,6 +196,14 @@ const routes: Figures<'routes'> = {
 };
 
 export const FIGURES: { [P in ProcessId]: Figures<P> } = {
-  ...{ prediction, planning, multipath, differences, comparison, validation, routes },
-  ...{ calibration: {}, 'building-heights': {}, coverage: {} },
+  prediction,
+  planning,
+  multipath,
+  differences,
+  comparison,
+  validation,
+  routes,
+  calibration: {},
+  'building-heights': {},
+  coverage: {},
 };

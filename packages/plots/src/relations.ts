@@ -1,6 +1,6 @@
 /** Plots of one quantity against another. */
 import * as Plot from '@observablehq/plot';
-import { NOISE_FAMILIES, type Fit } from '@urbansky/core';
+import { curveOfFit, type Fit } from '@urbansky/core';
 import type { Figure } from './figure.js';
 import { COLOURS, RECEPTION_COLOURS } from './palette.js';
 import { some, type RowOf } from './source.js';
@@ -10,11 +10,11 @@ const CURVE_STEPS = 100;
 const CN0 = 'C/N0 (dB-Hz)';
 
 function curveOf(fit: Fit | undefined): { legend: Record<string, string>; mark: Plot.Markish } {
-  const family = NOISE_FAMILIES.find(({ name }) => name === fit?.family);
-  if (!fit || !family) return { legend: {}, mark: [] };
+  const curve = fit && curveOfFit(fit);
+  if (!curve) return { legend: {}, mark: [] };
   const points = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => {
     const x = fit.from + ((fit.to - fit.from) * step) / CURVE_STEPS;
-    return [x, family.evaluate(fit.coefficients, x)];
+    return [x, curve(x)];
   });
   const label = `best fit: ${fit.family}, R² ${fit.rSquared?.toFixed(2) ?? 'undefined'}, RMSE ${fit.rmse.toPrecision(2)}`;
   return { legend: { [label]: COLOURS.red }, mark: Plot.line(points, { stroke: COLOURS.red, strokeWidth: 2.5 }) };

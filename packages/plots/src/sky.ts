@@ -39,16 +39,14 @@ function dial(under: Plot.Markish, over: Plot.Markish = []): Plot.PlotOptions {
     Plot.line(points, { ...polar, stroke: GRID_COLOUR, strokeWidth: 0.6 });
   const compass = ({ azimuthDeg }: Direction): string => (azimuthDeg % 90 ? `${azimuthDeg}°` : 'NESW'[azimuthDeg / 90]);
   return {
-    ...{
-      width: SIDE_PX,
-      height: SIDE_PX,
-      marginLeft: 10,
-      marginRight: 10,
-      marginTop: 10,
-      marginBottom: 10,
-      x: scale,
-      y: scale,
-    },
+    width: SIDE_PX,
+    height: SIDE_PX,
+    marginLeft: 10,
+    marginRight: 10,
+    marginTop: 10,
+    marginBottom: 10,
+    x: scale,
+    y: scale,
     marks: [
       under,
       [0, 30, 60].map((elevationDeg) => line(arc(0, 360, elevationDeg))),

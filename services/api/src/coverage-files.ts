@@ -1,10 +1,8 @@
 /** A coverage as a raster and as vector tiles. Both take long enough to belong in a thread. */
-import { CELL_FIGURES } from '@urbansky/core';
-import { CoverageResult, type CellRow } from '@urbansky/engine';
+import { CELL_FIGURES, wholeOf } from '@urbansky/core';
+import { CoverageResult, STRIP_ROWS, type CellRow } from '@urbansky/engine';
 import { cellsUnder, writeGeoTiff, writeVectorTile, type TileAddress } from '@urbansky/formats';
 import type { Store } from '@urbansky/store';
-
-const STRIP_ROWS = 64;
 
 export interface CoverageLevel {
   jobId: string;
@@ -14,16 +12,7 @@ export interface CoverageLevel {
 export async function coverageRaster(store: Store, { jobId, level }: CoverageLevel): Promise<Uint8Array> {
   const result = await CoverageResult.open(store, jobId);
   const { grid } = result.plan;
-  async function* strips(): AsyncGenerator<Float32Array> {
-    for (let row = 0; row < grid.rows; row += STRIP_ROWS)
-      yield await result.figures(level, {
-        column: 0,
-        row,
-        columns: grid.columns,
-        rows: Math.min(STRIP_ROWS, grid.rows - row),
-      });
-  }
-  return writeGeoTiff(grid, CELL_FIGURES, STRIP_ROWS, strips());
+  return writeGeoTiff(grid, CELL_FIGURES, STRIP_ROWS, result.strips(level, wholeOf(grid)));
 }
 
 /** Undefined for a tile without cells. Of a square that one cell stands for, that is the first outdoors, if there is one. */
@@ -38,12 +27,8 @@ export async function coverageTile(
   const { block, stride } = under;
   const cells: CellRow[] = [];
   const stripRows = Math.max(STRIP_ROWS, stride);
-  for (let row = block.row; row < block.row + block.rows; row += stripRows) {
-    const figures = await result.figures(level, {
-      ...block,
-      row,
-      rows: Math.min(stripRows, block.row + block.rows - row),
-    });
+  let row = block.row;
+  for await (const figures of result.strips(level, block, stripRows)) {
     const chosen = new Map<number, number>();
     for (let cell = 0; cell * CELL_FIGURES.length < figures.length; cell++) {
       const square =
@@ -62,6 +47,7 @@ export async function coverageTile(
           cell * CELL_FIGURES.length,
         ),
       );
+    row += stripRows;
   }
   return cells.length > 0 ? writeVectorTile(grid, address, stride, cells) : undefined;
 }

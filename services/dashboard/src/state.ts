@@ -70,7 +70,11 @@ export function useKey(key: string): void {
 }
 
 export const state: Readonly<State> = {
-  ...{ needsKey: false, error: '', receivers: [], isUploading: false, uploaded: [] },
+  needsKey: false,
+  error: '',
+  receivers: [],
+  isUploading: false,
+  uploaded: [],
   datasets: { ephemerides: [], observations: [], tracks: [], 'building-models': [], surfaces: [] },
   choices: {
     buildingModelId: '',
@@ -80,15 +84,16 @@ export const state: Readonly<State> = {
     observationId: '',
     baseObservationId: '',
   },
-  ...{
-    timeMs: Date.now() - (Date.now() % MINUTE_MS),
-    heightM: 1.5,
-    mode: 'spot',
-    spot: undefined,
-    sky: undefined,
-    skyFault: '',
-  },
-  ...{ corners: [], jobs: [], opened: undefined, heatMap: undefined },
+  timeMs: Date.now() - (Date.now() % MINUTE_MS),
+  heightM: 1.5,
+  mode: 'spot',
+  spot: undefined,
+  sky: undefined,
+  skyFault: '',
+  corners: [],
+  jobs: [],
+  opened: undefined,
+  heatMap: undefined,
 };
 
 const listeners: ((change: Partial<State>) => void)[] = [];

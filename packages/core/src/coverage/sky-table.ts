@@ -1,9 +1,10 @@
 import type { LocalFrame } from '../geodesy/local-frame.js';
 import { elevationDeg, horizontalLength, normalise, type Local } from '../geodesy/local-vector.js';
 import type { Constellation } from '../prediction/constellation.js';
+import { LEAST_SIGMA_M } from '../prediction/fix-result.js';
 import type { OrbitUsage } from '../prediction/orbit-usage.js';
 import type { Warn } from '../prediction/placement.js';
-import { isTracked } from '../prediction/satellite-result.js';
+import { isTracked, isUsedInFix } from '../prediction/satellite-result.js';
 import type { Path } from '../propagation/path.js';
 import { UNCHANGED } from '../receiver/coupling.js';
 import type { Clocks } from '../receiver/fix.js';
@@ -14,9 +15,6 @@ import { binPosition, SKYLINE_BINS } from '../scene/skyline.js';
 import type { SatelliteId } from '../signals/satellites.js';
 import { signalsOf } from '../signals/signals.js';
 import type { GpsSeconds } from '../time/gps-time.js';
-
-/** Keeps weights finite for a profile that claims no error at all. */
-const LEAST_SIGMA_M = 1e-4;
 
 /** Every satellite above the mask at every epoch, as seen from one place. A kilometre away it is the same to 0.01°. */
 export interface SkyTable {
@@ -109,9 +107,8 @@ function underOpenSky(
     isIndoors: false,
   };
   const estimate = receive(link, profile, { speedMS: 0, lock: undefined }, 'power');
-  const isUsed = isTracked(estimate) && estimate.cn0DbHz >= (profile.cutoffDbHz ?? -Infinity);
   return {
     isTracked: isTracked(estimate),
-    weight: isUsed ? 1 / Math.max(LEAST_SIGMA_M, estimate.rangeErrorM) ** 2 : 0,
+    weight: isUsedInFix(estimate, profile) ? 1 / Math.max(LEAST_SIGMA_M, estimate.rangeErrorM) ** 2 : 0,
   };
 }

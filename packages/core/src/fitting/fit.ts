@@ -109,15 +109,17 @@ function fitCurve(family: Family, bins: readonly Bin[], span: Span, near?: numbe
   return coefficients?.every(Number.isFinite) ? { shape, coefficients } : undefined;
 }
 
+/** Undefined for a family that is not known. */
+export function curveOfFit({ family: name, coefficients }: Fit): ((x: number) => number) | undefined {
+  const family = NOISE_FAMILIES.find((each) => each.name === name);
+  return family && ((x) => family.evaluate(coefficients, x));
+}
+
 /** The C/N0 from which on a fit of σ stays at or below `wantedSigmaM`, within its range; null if it ends above. */
 export function cutoffDbHz(fit: Fit, wantedSigmaM: number): number | null {
-  const family = NOISE_FAMILIES.find(({ name }) => name === fit.family);
+  const sigmaAt = curveOfFit(fit);
   let cutoff: number | null = null;
-  for (
-    let cn0 = fit.to;
-    family && cn0 >= fit.from && family.evaluate(fit.coefficients, cn0) <= wantedSigmaM;
-    cn0 -= CUTOFF_STEP_DB
-  ) {
+  for (let cn0 = fit.to; sigmaAt && cn0 >= fit.from && sigmaAt(cn0) <= wantedSigmaM; cn0 -= CUTOFF_STEP_DB) {
     cutoff = roundTo(cn0, 1);
   }
   return cutoff;

@@ -66,14 +66,17 @@ export class StationLog {
     const usable = satellites.filter(isUsable);
     const open = dopOf(satellites, clocks);
     this.epochs.push({
-      ...{ label, time, aboveMask: satellites.length, inSight, tracked, usable: usable.length },
-      ...{
-        openSkyGdop: open.gdop,
-        openSkyPdop: open.pdop,
-        openSkyHdop: open.hdop,
-        openSkyVdop: open.vdop,
-        openSkyTdop: open.tdop,
-      },
+      label,
+      time,
+      aboveMask: satellites.length,
+      inSight,
+      tracked,
+      usable: usable.length,
+      openSkyGdop: open.gdop,
+      openSkyPdop: open.pdop,
+      openSkyHdop: open.hdop,
+      openSkyVdop: open.vdop,
+      openSkyTdop: open.tdop,
       ...dopOf(usable, clocks),
       horizontalErrorM,
     });

@@ -8,7 +8,7 @@ import type { EpochResult, SatelliteResult } from './results.js';
 const { hypot, max, sqrt } = Math;
 
 /** Keeps weights finite for a profile that claims no error at all. */
-const LEAST_SIGMA_M = 1e-4;
+export const LEAST_SIGMA_M = 1e-4;
 
 type FixResult = Pick<
   EpochResult,

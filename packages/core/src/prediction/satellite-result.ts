@@ -15,6 +15,9 @@ const MAX_LOSS_DB = 200;
 export const isTracked = ({ trackingProbability }: Pick<SignalEstimate, 'trackingProbability'>): boolean =>
   trackingProbability >= 0.5;
 
+export const isUsedInFix = (estimate: SignalEstimate, { cutoffDbHz }: ReceiverProfile): boolean =>
+  isTracked(estimate) && estimate.cn0DbHz >= (cutoffDbHz ?? -Infinity);
+
 const rounded = (estimate: SignalEstimate): SignalEstimate => ({
   reception: estimate.reception,
   openSkyCn0DbHz: roundTo(estimate.openSkyCn0DbHz, 2),
@@ -63,7 +66,7 @@ export function satelliteResult(
         }
       : null,
     ...first,
-    usedInFix: isTracked(first) && first.cn0DbHz >= (profile.cutoffDbHz ?? -Infinity),
+    usedInFix: isUsedInFix(first, profile),
     bands: isTrackable
       ? received.map((each) => ({ band: each.signal.band, signal: each.signal.name, ...rounded(each) }))
       : [],

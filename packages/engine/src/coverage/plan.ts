@@ -51,9 +51,6 @@ export interface CoveragePlan extends CoverageSettings {
   warnings: string[];
 }
 
-export const timeOfEpoch = ({ startMs, stepS }: CoveragePlan, epoch: number): UtcMs =>
-  (startMs + Math.round(epoch * stepS * 1000)) as UtcMs;
-
 /** Refuses what cannot work, and cuts the rest into tiles. */
 export async function planCoverage(
   engine: Engine,

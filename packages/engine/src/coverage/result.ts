@@ -9,19 +9,21 @@ import {
   roundTo,
   runsInRow,
   unpackSeries,
+  wholeOf,
   type BoundingBox,
   type CellBlock,
   type CellFigure,
   type LatLon,
 } from '@urbansky/core';
 import type { Store } from '@urbansky/store';
-import { timeOfEpoch, type CoveragePlan } from './plan.js';
+import { timeOfEpoch } from '../points.js';
+import type { CoveragePlan } from './plan.js';
 
 const FIGURES = CELL_FIGURES.length;
 const CELL_BYTES = FIGURES * Float32Array.BYTES_PER_ELEMENT;
 
 /** Cells are read in strips of this many rows, which is about a row of tiles. */
-const STRIP_ROWS = 64;
+export const STRIP_ROWS = 64;
 
 export type CellRow = NonNullable<TablesOf<'coverage'>['cells']>[number];
 
@@ -58,7 +60,7 @@ export class CoverageResult {
   }
 
   /** `CELL_FIGURES` for each cell of the block, row by row; NaN outside the area. */
-  async figures(level: number, block: CellBlock): Promise<Float32Array> {
+  private async figures(level: number, block: CellBlock): Promise<Float32Array> {
     const figures = new Float32Array(block.columns * block.rows * FIGURES).fill(NaN);
     for (const tile of await this.store.tiles.figures(this.jobId, block, { level, count: 1, cellBytes: CELL_BYTES })) {
       const own = floatsOf(tile.bytes);
@@ -81,6 +83,13 @@ export class CoverageResult {
     return figures;
   }
 
+  /** The same for a large block, so many rows at a time from the north. */
+  async *strips(level: number, block: CellBlock, stripRows = STRIP_ROWS): AsyncGenerator<Float32Array> {
+    const end = block.row + block.rows;
+    for (let row = block.row; row < end; row += stripRows)
+      yield await this.figures(level, { ...block, row, rows: Math.min(stripRows, end - row) });
+  }
+
   /** For the cell whose figures begin at `at`. */
   rowOf(level: number, column: number, row: number, figures: Float32Array, at: number): CellRow {
     const { plan } = this;
@@ -89,22 +98,21 @@ export class CoverageResult {
       roundOrNull(figures[at + CELL_FIGURES.indexOf(name)], decimals);
     const best = figure('bestEpoch');
     return {
-      ...{
-        column,
-        row,
-        lat: roundTo(lat, 8),
-        lon: roundTo(lon, 8),
-        heightAboveGroundM: plan.heightsM[level],
-        inside: figure('inside') === 1,
-      },
-      ...{
-        meanInSight: figure('meanInSight'),
-        minInSight: figure('minInSight'),
-        meanTracked: figure('meanTracked'),
-        minTracked: figure('minTracked'),
-      },
-      ...{ pdop: figure('pdop'), hdop: figure('hdop'), horizontalErrorM: figure('horizontalErrorM') },
-      ...{ fixShare: figure('fixShare', 4), criteriaShare: figure('criteriaShare', 4) },
+      column,
+      row,
+      lat: roundTo(lat, 8),
+      lon: roundTo(lon, 8),
+      heightAboveGroundM: plan.heightsM[level],
+      inside: figure('inside') === 1,
+      meanInSight: figure('meanInSight'),
+      minInSight: figure('minInSight'),
+      meanTracked: figure('meanTracked'),
+      minTracked: figure('minTracked'),
+      pdop: figure('pdop'),
+      hdop: figure('hdop'),
+      horizontalErrorM: figure('horizontalErrorM'),
+      fixShare: figure('fixShare', 4),
+      criteriaShare: figure('criteriaShare', 4),
       bestTime: best === null ? null : formatUtc(timeOfEpoch(plan, best)),
     };
   }
@@ -188,13 +196,7 @@ export class CoverageResult {
       CELL_FIGURES.indexOf(name),
     );
     const sums = { cells: 0, inside: 0, inSight: 0, tracked: 0, met: 0, always: 0 };
-    for (let row = 0; row < grid.rows; row += 4 * STRIP_ROWS) {
-      const figures = await this.figures(level, {
-        column: 0,
-        row,
-        columns: grid.columns,
-        rows: Math.min(4 * STRIP_ROWS, grid.rows - row),
-      });
+    for await (const figures of this.strips(level, wholeOf(grid), 4 * STRIP_ROWS)) {
       for (let at = 0; at < figures.length; at += FIGURES) {
         sums.cells += Number(figures[at] >= 0);
         sums.inside += Number(figures[at] === 1);

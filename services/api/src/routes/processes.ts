@@ -86,8 +86,18 @@ function describe(id: ProcessId, links: Links): z.infer<typeof processDescriptio
 
 /** The job of a batch of one as it was when it came, which makes the answer to a repeated request the same as the first. */
 const asAccepted = (processID: ProcessId, { jobIDs: [jobID], batchID, created }: Batch): Job => ({
-  ...{ jobID, type: 'process', processID, batchID, status: 'accepted', progress: 0, message: 'Waiting for a worker' },
-  ...{ remainingS: null, created, started: null, finished: null, updated: created },
+  jobID,
+  type: 'process',
+  processID,
+  batchID,
+  status: 'accepted',
+  progress: 0,
+  message: 'Waiting for a worker',
+  remainingS: null,
+  created,
+  started: null,
+  finished: null,
+  updated: created,
 });
 
 export function addProcessRoutes(app: App, context: Context): void {

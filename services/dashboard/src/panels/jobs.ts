@@ -1,12 +1,9 @@
-import type { JobDocument } from '@urbansky/client';
+import { hasEnded, isFileOutput, type JobDocument } from '@urbansky/client';
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { repeat } from 'lit-html/directives/repeat.js';
 import { closeResults, download, openResults, refreshJobs, showHeatMap } from '../jobs.js';
 import { api, attempt, state } from '../state.js';
 import { factList, warningList } from './parts.js';
-
-/** These need the service, or a place, to mean anything. */
-const NOT_FILES = ['tiles', 'cell-series'];
 
 const button = (label: string, act: () => unknown, name = label): TemplateResult =>
   html`<button
@@ -20,7 +17,7 @@ const button = (label: string, act: () => unknown, name = label): TemplateResult
 
 function jobRow(job: JobDocument): TemplateResult {
   const { jobID, processID, status, progress, remainingS, message, created } = job;
-  const isGoing = status === 'accepted' || status === 'running';
+  const isGoing = !hasEnded(job);
   return html`<li class="job">
     <div class="row">
       <span class="grow"><b>${processID}</b> ${status} <span class="quiet">${created.slice(11, 16)} UTC</span></span>
@@ -54,7 +51,7 @@ export function resultsPanel(): TemplateResult | typeof nothing {
   if (!state.opened) return nothing;
   const { job, outputs, summary, plots } = state.opened;
   const best = summary.bestWindow ?? summary.best;
-  const files = Object.entries(outputs).filter(([name]) => !NOT_FILES.includes(name));
+  const files = Object.entries(outputs).filter(([name]) => isFileOutput(name));
   return html`
     <div class="row">
       <h2 class="grow">Results of ${job.processID}</h2>

@@ -12,9 +12,7 @@ const plain = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 function cellOf(value: unknown): string | { content: string; hAlign: 'right' } {
   if (typeof value === 'number') return { content: String(value), hAlign: 'right' };
-  const isList = Array.isArray(value) && value.every((item) => typeof item !== 'object');
-  const text =
-    typeof value === 'string' ? value : isList ? value.join(' ') : JSON.stringify(value ?? '').replaceAll('"', '');
+  const text = [value].flat().join(' ');
   return plain(text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL - 1)}…` : text);
 }
 

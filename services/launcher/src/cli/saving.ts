@@ -1,11 +1,8 @@
 import { createWriteStream, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { ApiError, type Query, type Urbansky } from '@urbansky/client';
+import { ApiError, isFileOutput, type Query, type Urbansky } from '@urbansky/client';
 import { warn } from './printing.js';
-
-/** These need the service, or a place, to mean anything. */
-const NOT_FILES = ['tiles', 'cell-series'];
 
 /** To standard output without a path. */
 export async function saveOutput(
@@ -24,7 +21,7 @@ export async function saveOutput(
 export async function saveAll(client: Urbansky, jobId: string, directory: string): Promise<void> {
   mkdirSync(directory, { recursive: true });
   for (const [output, { formats }] of Object.entries(await client.outputs(jobId))) {
-    if (NOT_FILES.includes(output)) continue;
+    if (!isFileOutput(output)) continue;
     const f = formats[0] === 'json' && formats.includes('csv') ? 'csv' : formats[0];
     await saveOutput(client, jobId, output, { f }, join(directory, `${output}.${f}`)).catch((error: unknown) => {
       if (!(error instanceof ApiError && error.problem.status === 422)) throw error;

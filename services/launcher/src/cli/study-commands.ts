@@ -151,13 +151,13 @@ function coverageInputs({ bbox, area, cell, heights, start = now(), end, step, f
     throw new UsageError('--area must hold exactly one feature, which may be a MultiPolygon.');
   if (Number.isNaN(Date.parse(start))) throw new UsageError('Write --start like 2024-05-01T09:00:00Z.');
   return {
-    ...{
-      bbox,
-      area: area?.features?.[0].geometry ?? area?.geometry ?? area,
-      cellM: cell,
-      heightsAboveGroundM: heights,
-    },
-    ...{ start, end: end ?? new Date(Date.parse(start) + DAY_MS - 1000 * step).toISOString(), stepS: step },
+    bbox,
+    area: area?.features?.[0].geometry ?? area?.geometry ?? area,
+    cellM: cell,
+    heightsAboveGroundM: heights,
+    start,
+    end: end ?? new Date(Date.parse(start) + DAY_MS - 1000 * step).toISOString(),
+    stepS: step,
     fidelity: full ? 'full' : undefined,
   };
 }

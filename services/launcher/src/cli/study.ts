@@ -73,7 +73,11 @@ export async function study<P extends ProcessId>(
     ephemerisIds: orbits && (orbits.some(isFile) ? [await idOf(client, 'ephemerides', orbits)] : orbits),
     buildingModelId: await idOf(client, 'building-models', options.buildings, options.buildingOption),
     terrainId: await idOf(client, 'surfaces', options.terrain, options.terrainOption),
-    ...{ receiver, maskDeg: mask, systems: systems?.toUpperCase().match(/\w/g), ...own, ...options.inputs },
+    receiver,
+    maskDeg: mask,
+    systems: systems?.toUpperCase().match(/\w/g),
+    ...own,
+    ...options.inputs,
   };
   const results = await withProgress(processId, (show) => client.run(processId, inputs as RequestOf<P>, show));
   warn((results.summary as { warnings: string[] }).warnings);

@@ -8,12 +8,13 @@ import {
   type TileReport,
 } from '@urbansky/engine';
 import type { JobClaim, TileClaim } from '@urbansky/store';
+import { LRUCache } from 'lru-cache';
 import type { Process } from './job-run.js';
 
 /** Tiles of this many coverages may take turns in one thread without loading their districts again. */
 const RUNNERS_KEPT = 3;
 
-const runners = new Map<string, TileRunner>();
+const runners = new LRUCache<string, TileRunner>({ max: RUNNERS_KEPT });
 
 /** Only cuts the job up. It ends in `assemble`, once `runTile` has done every tile. */
 export const coverage: Process<'coverage'> = async (inputs, run) => {
@@ -35,7 +36,6 @@ export async function runTile(engine: Engine, claim: TileClaim): Promise<void> {
       (await tiles.plan(id)) as CoveragePlan,
     );
     runners.set(id, runner);
-    for (const oldest of [...runners.keys()].slice(0, -RUNNERS_KEPT)) runners.delete(oldest);
   }
   const { tile, report } = await runner.run(claim.block);
   await tiles.complete(claim, { report, figures: new Uint8Array(tile.figures.buffer), series: tile.packedSeries() });

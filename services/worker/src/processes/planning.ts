@@ -57,7 +57,9 @@ export const planning: Process<'planning'> = async (inputs, run) => {
     skyline: skylines.flatMap((points, at) => points.map((point) => ({ label: stations[at].label, ...point }))),
     mask: maskOf(skylines[0]),
     'base-mask': maskOf(skylines.at(1) ?? []),
-    ...{ common, windows, heights },
+    common,
+    windows,
+    heights,
   });
 
   const [own, ...others] = stations.map(({ prediction }) => prediction.context());
