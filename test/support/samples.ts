@@ -5,6 +5,7 @@ import { readOrbits, readSurface, readTrack, scratchDirectory, writeBuildings } 
 import { unzipSync, zipSync } from 'fflate';
 import { sem, tle, yuma } from './almanacs.js';
 import type { TestFile } from './client.js';
+import { colladaOf } from './collada.js';
 import { inputFile, noRegister, readModel } from './files.js';
 import { ANDROID, CRINEX, epoch2, fields, header, lines, NMEA, sentence, simple, types2 } from './observation-texts.js';
 import { keplerText, navigationHeader } from './rinex-navigation.js';
@@ -30,7 +31,15 @@ const cityGml = () => {
   const polygon = ([ring]) =>
     `<gml:Polygon><gml:exterior><gml:LinearRing><gml:posList>${[...ring, ring[0]].flat().join(' ')}</gml:posList></gml:LinearRing></gml:exterior></gml:Polygon>`;
   const faces = gabled([500_000, 5_540_000, 500_010, 5_540_020], 106, 110, 100).map(polygon).join('\n');
-  return `<CityModel xmlns:b="b" xmlns:gml="gml"><gml:Envelope srsName="EPSG:25832"/>\n<b:Building gml:id="a"><b:lod2Solid>${faces}</b:lod2Solid></b:Building></CityModel>`;
+  const implicit = (template) =>
+    `<b:lod2ImplicitRepresentation><transformationMatrix>1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</transformationMatrix>${template}<referencePoint><gml:Point><gml:pos>500020 5540000 100</gml:pos></gml:Point></referencePoint></b:lod2ImplicitRepresentation>\n`;
+  const shed = gabled([0, 0, 4, 4], 2, 3).map(polygon).join('\n');
+  return lines(
+    '<CityModel xmlns:b="b" xmlns:gml="gml"><gml:Envelope srsName="EPSG:25832"/>',
+    `<b:Building gml:id="a"><b:lod2Solid>${faces}</b:lod2Solid></b:Building>`,
+    `<b:Building>${implicit(`<relativeGMLGeometry><gml:MultiSurface gml:id="t">${shed}</gml:MultiSurface></relativeGMLGeometry>`)}</b:Building>`,
+    `<SolitaryVegetationObject>${implicit('<relativeGMLGeometry href="#t"/>')}</SolitaryVegetationObject></CityModel>`,
+  );
 };
 
 async function shapefileParts() {
@@ -110,6 +119,13 @@ export async function samples(): Promise<{ name: string; collection: string; fil
       'city.json': cityJsonOf([meshStructure('a', gabled([0, 0, 10, 20], 6, 10), frameAt())]).bytes,
       'city.gml': cityGml(),
       'a.kml': `<kml><Document><Placemark><name>Café</name>\n<Polygon><extrude>1</extrude><altitudeMode>relativeToGround</altitudeMode><outerBoundaryIs><LinearRing><coordinates>\n${RING.map((corner) => `${corner},12.5`).join('\n')}\n</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></Document></kml>`,
+      'KML with COLLADA': [
+        {
+          name: 'a.kml',
+          bytes: `<kml><Placemark><Model>\n<Location><longitude>9.5</longitude><latitude>50.5</latitude></Location>\n<Orientation><heading>30</heading></Orientation><Link><href>a.dae</href></Link></Model></Placemark></kml>`,
+        },
+        { name: 'a.dae', bytes: colladaOf(gabled([0, 0, 10, 20], 6, 10)) },
+      ],
       'a.osm': lines(
         '<osm version="0.6">',
         ...RING.slice(1).map(([lon, lat], id) => `<node id="${id}" lon="${lon}" lat="${lat}"/>`),

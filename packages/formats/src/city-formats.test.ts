@@ -1,5 +1,6 @@
-import { geoidUndulationM } from '@urbansky/core';
+import { geoidUndulationM, Plan } from '@urbansky/core';
 import { zipSync } from 'fflate';
+import { colladaOf } from '../../../test/support/collada.js';
 import { readModel } from '../../../test/support/files.js';
 import { facesOf, gabled } from '../../../test/support/solids.js';
 import { box, rectangle } from '../../../test/support/worlds.js';
@@ -13,6 +14,13 @@ const BLOCK = facesOf(box('', [X, Y, X + 10, Y + 20], 108, { bottom: 100 }));
 const ANNEX = facesOf(box('', [X + 10, Y, X + 14, Y + 5], 103, { bottom: 99 }));
 const shapes = ({ buildings }) =>
   buildings.map(({ id, kind, mesh, baseM, roofM }) => [id, kind, mesh?.faces.length, +(roofM - baseM).toFixed(3)]);
+
+/** HOUSE about its own origin, turned by a right angle and at half size, and the matrix that undoes both. */
+const TEMPLATE = HOUSE.map((rings) =>
+  rings.map((corners) => corners.map(([x, y, z]) => [(y - Y) / 2, (X - x) / 2, (z - 101) / 2])),
+);
+const UNDO = [0, -2, 0, 0, 2, 0, 0, 0, 0, 0, 2, 1, 0, 0, 0, 1];
+const sizes = ({ buildings }) => buildings.map(({ id, kind, roofM, radiusM }) => [id, kind, roofM, 2 * radiusM]);
 
 describe('CityGML', () => {
   const ring = (corners) =>
@@ -63,6 +71,60 @@ describe('CityGML', () => {
       ['c', 'building', undefined, 12.5],
     ]);
     expect(imported.summary).toMatchObject({ buildings: 2, bridges: 1, meshes: 2, tallestStatedM: 12.5 });
+  });
+
+  const implicit = (template, place = `${X} ${Y} 100`) =>
+    `<b:lod2ImplicitRepresentation><ImplicitGeometry><transformationMatrix>${UNDO.join(' ')}</transformationMatrix>${template}
+      <referencePoint><gml:Point><gml:pos>${place}</gml:pos></gml:Point></referencePoint></ImplicitGeometry></b:lod2ImplicitRepresentation>`;
+  const [defined, named] = [
+    `<relativeGMLGeometry><gml:MultiSurface gml:id="t">${polygons(TEMPLATE)}</gml:MultiSurface></relativeGMLGeometry>`,
+    '<relativeGMLGeometry xlink:href="#t"/>',
+  ];
+
+  test('a template, even that of an object that is passed over, gives what explicit geometry does', async () => {
+    const plain = await read(model(`<b:Building gml:id="a">${geometry('lod2Solid', HOUSE)}</b:Building>`));
+    const placed = await read(
+      model(`<cityObjectMember><CityFurniture>${implicit(defined)}</CityFurniture></cityObjectMember>
+        <b:Building gml:id="a">${implicit(named)}</b:Building>
+        <b:Building gml:id="b">${implicit('<relativeGMLGeometry xlink:href="other.gml#t"/>')}</b:Building>`),
+    );
+    expect(placed.buildings).toEqual(plain.buildings);
+    expect(placed.warnings.slice(0, 2)).toEqual([
+      expect.stringMatching(/not read: CityFurniture/),
+      expect.stringMatching(/templates left out.*: 1/),
+    ]);
+  });
+
+  test('a tree keeps the height and the width of its drawing, and does not lend buildings its height', async () => {
+    const tree = (id, content) => `<SolitaryVegetationObject gml:id="${id}">${content}</SolitaryVegetationObject>`;
+    const imported = await read(
+      model(
+        tree('placed', implicit(defined)) +
+          tree('drawn', geometry('lod1Geometry', ANNEX)) +
+          tree('stated', `<height>7</height><crownDiameter>3</crownDiameter>${implicit('<libraryObject/>')}`) +
+          `<b:Building gml:id="a"><b:measuredHeight>9</b:measuredHeight>${geometry('lod0FootPrint', [BLOCK[0]])}</b:Building>`,
+      ),
+    );
+    expect(sizes(imported).slice(0, 3)).toEqual([
+      ['placed', 'tree', 10, 20],
+      ['drawn', 'tree', 4, 5],
+      ['stated', 'tree', 7, 3],
+    ]);
+    expect(imported.buildings[0].centre.lon).toBeCloseTo(imported.buildings[3].centre.lon, 7);
+    expect(imported.summary).toMatchObject({ buildings: 1, trees: 3, tallestStatedM: 9 });
+  });
+
+  test('in degrees, a template sizes a tree but is not added to the coordinates', async () => {
+    const imported = await read(
+      model(
+        `<SolitaryVegetationObject gml:id="t">${implicit(defined, '35.5 139.5 3')}</SolitaryVegetationObject>
+        <b:Building>${implicit(named, '35.5 139.5 3')}</b:Building>`,
+        'EPSG:4326',
+      ),
+    );
+    expect(sizes(imported)).toEqual([['t', 'tree', 10, 20]]);
+    expect(imported.buildings[0].centre).toEqual({ lat: 35.5, lon: 139.5 });
+    expect(imported.warnings[0]).toMatch(/placed in degrees: 1/);
   });
 
   test("axes follow the system's order, unless only the other order fits", async () => {
@@ -139,6 +201,27 @@ describe('CityJSON', () => {
       expect.stringMatching(/not read: Road/),
       expect.stringMatching(/taken to be above sea level/),
     ]);
+  });
+
+  test('templates, which the transform does not scale, give buildings and trees', async () => {
+    const corners = [];
+    const boundaries = TEMPLATE.map((rings) => rings.map((ring) => ring.map((corner) => corners.push(corner) - 1)));
+    const geometry = [{ type: 'GeometryInstance', template: 0, boundaries: [0], transformationMatrix: UNDO }];
+    const imported = await read(
+      JSON.stringify({
+        ...header,
+        CityObjects: { a: { type: 'Building', geometry }, oak: { type: 'SolitaryVegetationObject', geometry } },
+        vertices: [[0, 0, 200]],
+        'geometry-templates': {
+          templates: [{ type: 'MultiSurface', lod: '2', boundaries }],
+          'vertices-templates': corners,
+        },
+      }),
+    );
+    expect(shapes(imported)[0]).toEqual(['a', 'building', 7, 10]);
+    expect(imported.buildings[0].baseM).toBeCloseTo(100 + geoidUndulationM({ lat: 50.01, lon: 9 }), 1);
+    expect(imported.summary.bbox[0]).toBeCloseTo(9, 7);
+    expect(sizes(imported)[1]).toEqual(['oak', 'tree', 10, 20]);
   });
 
   test('a vertex that is not there is refused', () =>
@@ -226,8 +309,51 @@ describe('KML', () => {
       [null, 14, undefined],
     ]);
     expect(imported.summary).toMatchObject({ buildings: 3, verticalReference: 'ground', skipped: 1 });
-    expect(imported.warnings[0]).toMatch(/COLLADA/);
+    expect(imported.warnings[0]).toMatch(/\.dae file is not in the upload/);
   });
+
+  const SHED = gabled([0, 0, 10, 20], 6, 9);
+  const kmz = (dae, more = '') =>
+    zipSync({
+      'doc.kml': Buffer.from(
+        kml(`<name>Shed</name><Model><Location><longitude>9</longitude><latitude>50</latitude><altitude>40</altitude></Location>
+          ${more}<Link><href>models/my%20shed.dae</href></Link></Model>`),
+      ),
+      'models/My shed.dae': Buffer.from(dae),
+      'models/brick.jpg': Buffer.from('not read'),
+    });
+  const extentM = ({ summary: { bbox } }) => new Plan({ lon: 9, lat: 50 }).project(bbox).map((m) => +m.toFixed(3) + 0);
+
+  test.each([
+    { primitive: 'polylist', upAxis: 'Z_UP', unitM: 1 },
+    { primitive: 'polygons', upAxis: 'Y_UP', unitM: 0.0254 },
+    { primitive: 'triangles', upAxis: 'X_UP', unitM: 0.01 },
+    { primitive: 'trifans', upAxis: 'Z_UP', unitM: 1 },
+  ])('a COLLADA model of $primitive with $upAxis stands on the ground, with each face once', async (style) => {
+    const imported = await read(kmz(colladaOf(SHED, style)));
+    expect(shapes(imported)).toEqual([['0', 'building', style.primitive.startsWith('tri') ? 16 : 7, 9]]);
+    expect(extentM(imported)).toEqual([0, 0, 10, 20]);
+    expect(imported.buildings[0]).toMatchObject({ name: 'Shed', fromGround: true, baseM: expect.closeTo(0) });
+    expect(imported.warnings).toEqual([]);
+  });
+
+  test('a model is scaled, then turned clockwise, and raised to its altitude', async () => {
+    const placement = `<altitudeMode>absolute</altitudeMode><Orientation><heading>90</heading></Orientation><Scale><x>3</x><z>2</z></Scale>`;
+    const imported = await read(kmz(colladaOf(SHED), placement));
+    expect(extentM(imported)).toEqual([0, -30, 20, 0]);
+    expect(imported.buildings[0].roofM).toBeCloseTo(58 + geoidUndulationM({ lat: 50, lon: 9 }), 2);
+  });
+
+  test.each([
+    [
+      /more than the limit of 1000000 vertices/,
+      (dae) => dae.replace(/<instance_geometry.*?>/, '<instance_node url="#part"/>'),
+    ],
+    [/uses "lost", which is not in the file/, (dae) => dae.replace('url="#shape"', 'url="#lost"')],
+    [/line \d+: a face uses the vertex 999/, (dae) => dae.replace(/<p>\d+ \d+/, '<p>0 999')],
+  ])('a model is refused with %s', (message, damage) =>
+    expect(read(kmz(damage(colladaOf(SHED))))).rejects.toThrow(message),
+  );
 
   test('an extruded line at an absolute altitude is closed, and has a roof but no known base', async () => {
     const { buildings, summary } = await read(

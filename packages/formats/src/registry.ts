@@ -5,6 +5,9 @@ import { unpack } from './input/unpack.js';
 
 const HEAD_BYTES = 8192;
 
+/** A city model brings thousands, which are not worth a warning. */
+const TEXTURE_NAME = /\/.*\.(jpe?g|png|gif|bmp)$/i;
+
 export type Content = 'orbits' | 'observations' | 'buildings' | 'surfaces' | 'tracks';
 
 interface Signature {
@@ -148,6 +151,7 @@ export async function recognise(
     const refusals: Error[] = [];
     const before = files.length;
     for (const file of await unpack(upload)) {
+      if (wanted === 'buildings' && TEXTURE_NAME.test(file.name.slice(upload.name.length))) continue;
       const verdict = hasSidecars && SIDECAR_NAME.test(file.name) ? undefined : await identify(file, wanted);
       if (!verdict) sidecars.push(file);
       else if ('format' in verdict) files.push({ ...file, format: verdict.format });
@@ -158,8 +162,8 @@ export async function recognise(
   }
   if (files.length === 0)
     throw fileError(
-      sidecars[0],
-      'this only accompanies another file, such as a .shp, which is missing. Upload them together.',
+      sidecars.at(0) ?? uploads[0],
+      'this only accompanies another file, such as a .shp or a .kml, which is missing. Upload them together.',
     );
   return { files, sidecars: new Sidecars(sidecars), warnings };
 }

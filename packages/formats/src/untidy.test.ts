@@ -21,14 +21,18 @@ const all = await samples();
 test.each(HABITS)("with %s, each file gives the clean file's result", async (_, appliesTo, rewrite) => {
   const refused = [];
   for (const { name, collection, files, options } of all.filter(appliesTo)) {
-    const read = async (bytes) => ({
+    const read = async (change) => ({
       name,
-      ...(await readAs(collection, [{ name, bytes }], options)),
+      ...(await readAs(
+        collection,
+        files.map((file) => ({ ...file, bytes: change(file.bytes) })),
+        options,
+      )),
       load: undefined,
     });
-    const untidy = await read(rewrite(files[0].bytes)).catch((error) => error);
+    const untidy = await read(rewrite).catch((error) => error);
     if (untidy instanceof InputError) refused.push(untidy.message);
-    else expect(untidy).toEqual(await read(files[0].bytes));
+    else expect(untidy).toEqual(await read((bytes) => bytes));
   }
   expect(refused).toEqual([]);
 });

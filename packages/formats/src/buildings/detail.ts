@@ -1,3 +1,6 @@
+import { listSome } from '@urbansky/core';
+import type { InputFile } from '../input/input-file.js';
+import { Tally } from '../input/tally.js';
 import { shapeOf, type Polygons, type Shape } from './feature.js';
 
 /** A building or a bridge of a city model, with its geometry at each level of detail. */
@@ -28,4 +31,22 @@ export function addFaces({ faces }: CityObject, level: number, more: Polygons): 
   const known = faces.get(level) ?? [];
   for (const face of more) known.push(face);
   if (known.length > 0) faces.set(level, known);
+}
+
+/** What a city model holds that was not read. */
+export class Omissions {
+  readonly types = new Set<string>();
+  readonly instances = new Tally();
+
+  warnings({ name }: InputFile): string[] {
+    return [
+      ...(this.types.size > 0
+        ? [`${name}: objects of these types were not read: ${listSome([...this.types], 20)}.`]
+        : []),
+      ...this.instances.report(
+        `${name}: templates left out because they are not defined before their use, or are placed in degrees`,
+        'Export the model with explicit geometry.',
+      ),
+    ];
+  }
 }

@@ -59,7 +59,9 @@ export class FieldSurvey {
 
   constructor(private readonly options: BuildingOptions) {}
 
-  add({ properties, polygons, faces, lowestZ, heightM, roofAltitudeM, fromGround }: Feature): void {
+  add({ properties, polygons, faces, lowestZ, heightM, roofAltitudeM, fromGround, kind }: Feature): void {
+    // The height of a city model's tree must not pass for that of its buildings.
+    if (kind === 'tree') return;
     for (const name in properties) {
       let values = this.samples.get(name);
       if (!values && this.samples.size < MOST_FIELDS) this.samples.set(name, (values = []));

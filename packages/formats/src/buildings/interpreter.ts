@@ -43,7 +43,7 @@ export class Interpreter {
     const id = storable(feature.id ?? String(index));
     const name = this.textOf(feature, fields.name);
     if (feature.point && feature.polygons.length === 0)
-      return this.furniture(feature, feature.point, { id, name, label });
+      return this.furniture(feature, feature.point, { id, name, label, zUnitM });
 
     if (hasTooManyVertices(feature)) {
       account.overDetailed.add(label);
@@ -92,19 +92,16 @@ export class Interpreter {
   }
 
   private furniture(
-    { properties }: Feature,
+    { properties, kind: statedKind }: Feature,
     [lon, lat]: number[],
-    { id, name, label }: { id: string; name: string | null; label: string },
+    { id, name, label, zUnitM }: { id: string; name: string | null; label: string; zUnitM: number },
   ): BuildingRecord | undefined {
     const { account, fields, options } = this;
-    const kind = furnitureKindOf(properties) ?? options.pointKind;
-    const named = options.heightField === undefined ? {} : { height: properties[options.heightField] };
-    const {
-      heightM: statedM,
-      crownM,
-      poleM,
-      crownBaseM,
-    } = furnitureSizes({ ...properties, ...named }, fields.heightUnit);
+    const isDrawn = statedKind === 'tree';
+    const kind = isDrawn ? statedKind : (furnitureKindOf(properties) ?? options.pointKind);
+    const unit = !isDrawn ? fields.heightUnit : zUnitM === 1 ? 'm' : 'ft';
+    const named = isDrawn || options.heightField === undefined ? {} : { height: properties[options.heightField] };
+    const { heightM: statedM, crownM, poleM, crownBaseM } = furnitureSizes({ ...properties, ...named }, unit);
     const heightM = statedM ?? (kind === 'tree' ? USUAL_TREE_M : undefined);
     if (!kind || heightM === undefined) {
       (kind ? account.polesWithoutHeight : account.notAreas).add(label);

@@ -3,6 +3,7 @@ import { cityJsonSource } from '../cityjson/read-cityjson.js';
 import { geoJsonSource } from '../geojson/read-features.js';
 import { geoPackageSources } from '../geopackage/read-geopackage.js';
 import type { InputFile } from '../input/input-file.js';
+import type { Sidecars } from '../input/sidecars.js';
 import { kmlSource } from '../kml/read-kml.js';
 import { osmSource } from '../osm/read-osm.js';
 import { recognise, type Format } from '../registry.js';
@@ -10,7 +11,7 @@ import { shapefileSource } from '../shapefile/read-shapefile.js';
 import type { FeatureSource, SourceOptions } from './feature.js';
 import { chooseLayers } from './layers.js';
 
-const SELF_CONTAINED: Partial<Record<Format, (file: InputFile) => FeatureSource>> = {
+const ONE_LAYER: Partial<Record<Format, (file: InputFile, sidecars: Sidecars) => FeatureSource>> = {
   geojson: geoJsonSource,
   cityjson: cityJsonSource,
   citygml: cityGmlSource,
@@ -24,7 +25,7 @@ export async function sourcesOf(
   options: SourceOptions,
 ): Promise<{ sources: FeatureSource[]; warnings: string[] }> {
   const { files, sidecars, warnings } = await recognise(uploads, 'buildings');
-  const sources = files.flatMap((file) => SELF_CONTAINED[file.format]?.(file) ?? []);
+  const sources = files.flatMap((file) => ONE_LAYER[file.format]?.(file, sidecars) ?? []);
 
   const shapefiles = files.filter(({ format }) => format === 'shapefile');
   if (shapefiles.length > 0) {

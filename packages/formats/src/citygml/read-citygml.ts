@@ -1,20 +1,28 @@
-/** CityGML 1.0 to 3.0: buildings and bridges, with their parts and fittings. Interiors are passed over. */
-import { addFaces, finestShape, type CityObject } from '../buildings/detail.js';
+/** CityGML 1.0 to 3.0: buildings and bridges, with their parts and fittings, and single trees. Interiors are passed over. */
+import { addFaces, finestShape, Omissions, type CityObject } from '../buildings/detail.js';
+import { treeOf } from '../buildings/drawn-trees.js';
 import type { Feature, FeatureSource, SourceNotes } from '../buildings/feature.js';
+import { facesOfInstance, type Instance } from '../buildings/instances.js';
 import type { InputFile } from '../input/input-file.js';
-import { localName, walkXml, type Attributes, type XmlHandler } from '../input/xml.js';
+import { attribute, walkXml, type Attributes, type XmlHandler } from '../input/xml.js';
 import { GmlPolygons } from './gml-polygons.js';
+import { ImplicitGeometries } from './implicit-geometries.js';
 
-const HEAD = /^(Building|Bridge)$/;
+const HEADS = new Map<string, Feature['kind']>([
+  ['Building', 'building'],
+  ['Bridge', 'bridge'],
+  ['SolitaryVegetationObject', 'tree'],
+]);
 const PART = /^(Building|Bridge)Part$/;
 const FITTING = /^(Building|Bridge)(Installation|ConstructionElement|ConstructiveElement)$/;
 const INTERIOR = /^(Room|(Building|Bridge)(Room|Furniture|Unit)|Storey|Int(Building|Bridge)Installation)$/;
 
 /** Properties that hold surfaces; a terrain intersection, a curve or a point does not. */
 const GEOMETRY = /^lod([0-4])(Solid|MultiSurface|Geometry|FootPrint|RoofEdge)$/;
+const IMPLICIT = /^lod[0-4]ImplicitRepresentation$/;
 
-/** Where a building has no solid, these give it a height. */
-const ATTRIBUTES = ['name', 'measuredHeight', 'storeysAboveGround'];
+/** Where a building or a tree has no solid, these give it a size. */
+const ATTRIBUTES = ['name', 'measuredHeight', 'storeysAboveGround', 'height', 'crownDiameter'];
 
 export const cityGmlSource = (file: InputFile): FeatureSource => ({
   name: file.name,
@@ -25,11 +33,9 @@ export const cityGmlSource = (file: InputFile): FeatureSource => ({
     const reader = new CityReader(file, notes);
     const walk = walkXml(file, reader);
     while (!(await walk.next()).done) yield reader.done.splice(0);
+    notes.warnings.push(...reader.omissions.warnings(file));
   },
 });
-
-const attribute = (attributes: Attributes, name: string): string | undefined =>
-  Object.entries(attributes).find(([written]) => localName(written) === name)?.[1];
 
 interface Use {
   object: CityObject;
@@ -42,7 +48,11 @@ interface Use {
 
 class CityReader implements XmlHandler {
   readonly done: Feature[] = [];
+  readonly omissions = new Omissions();
   private readonly gml: GmlPolygons;
+  private readonly implicit: ImplicitGeometries;
+  private isInImplicit = false;
+  private treeInstance: Instance | undefined;
   private head: Omit<Feature, 'polygons'> | undefined;
   private readonly objects: { object: CityObject; depth: number }[] = [];
   private uses: Use[] = [];
@@ -59,23 +69,25 @@ class CityReader implements XmlHandler {
     private readonly notes: SourceNotes,
   ) {
     this.gml = new GmlPolygons(file);
+    this.implicit = new ImplicitGeometries(file);
   }
 
   open(name: string, attributes: Attributes, line: number, path: readonly string[]): void {
     this.notes.crs ??= attributes.srsName;
     const depth = path.length;
-    if (depth > this.ignoredDepth) return;
-    if (!this.head && HEAD.test(name)) {
-      this.head = {
-        place: line,
-        id: attribute(attributes, 'id'),
-        properties: {},
-        kind: name === 'Bridge' ? 'bridge' : 'building',
-      };
+    // Objects that are passed over may still define templates that others use.
+    if (this.isInImplicit) this.implicit.open(name, attributes, path);
+    else if (IMPLICIT.test(name)) {
+      this.isInImplicit = true;
+      this.implicit.begin();
+    } else if (depth > this.ignoredDepth) return;
+    else if (!this.head && HEADS.has(name)) {
+      this.head = { place: line, id: attribute(attributes, 'id'), properties: {}, kind: HEADS.get(name) };
       this.enter(depth);
-    } else if (!this.head) return;
-    else if (this.use) this.openGeometry(name, attributes, depth, this.use);
-    else if (PART.test(name) || HEAD.test(name)) this.enter(depth, 'parts');
+    } else if (!this.head) {
+      if (path.at(-1) === 'cityObjectMember' && name !== 'CityObjectGroup') this.omissions.types.add(name);
+    } else if (this.use) this.openGeometry(name, attributes, depth, this.use);
+    else if (PART.test(name) || HEADS.has(name)) this.enter(depth, 'parts');
     else if (FITTING.test(name)) this.enter(depth, 'fittings');
     else if (INTERIOR.test(name)) this.ignoredDepth = depth;
     else if (GEOMETRY.test(name)) {
@@ -95,8 +107,11 @@ class CityReader implements XmlHandler {
   close(name: string, text: string, line: number, path: readonly string[]): void {
     const depth = path.length;
     if (depth === this.ignoredDepth) this.ignoredDepth = Infinity;
-    if (!this.head || depth > this.ignoredDepth) return;
-    if (this.use) {
+    if (IMPLICIT.test(name)) this.isInImplicit = false;
+    if (this.isInImplicit) this.implicit.close(name, text, line, path);
+    else if (!this.head || depth > this.ignoredDepth) return;
+    else if (IMPLICIT.test(name)) this.place(this.implicit.end(), Number(name[3]), line);
+    else if (this.use) {
       const polygon = this.gml.close(name, text, line);
       if (polygon) for (const holder of this.holders(this.use)) holder.polygons.add(polygon);
       if (polygon && path.includes('ClosureSurface')) this.closures.add(polygon);
@@ -116,6 +131,13 @@ class CityReader implements XmlHandler {
     const object: CityObject = { faces: new Map(), parts: [], fittings: [] };
     if (as) this.objects[this.objects.length - 1].object[as].push(object);
     this.objects.push({ object, depth });
+  }
+
+  private place(instance: Instance | undefined, level: number, line: number): void {
+    if (this.head?.kind === 'tree' && instance) return void (this.treeInstance = instance);
+    const faces = instance && facesOfInstance(instance);
+    if (faces?.length) addFaces(this.objects[this.objects.length - 1].object, level, faces);
+    else this.omissions.instances.add(`line ${line}`);
   }
 
   private holders(use: Use): Pick<Use, 'polygons' | 'references'>[] {
@@ -149,10 +171,13 @@ class CityReader implements XmlHandler {
       taken.set(level, known);
       addFaces(object, level, fresh);
     }
-    const shape = finestShape(building);
+    const shape =
+      head.kind === 'tree'
+        ? treeOf(this.treeInstance ?? [...building.faces.values()].flat(), head.properties)
+        : finestShape(building);
     // A polygon may serve two levels of detail, and is transformed in place.
     this.done.push({ ...head, ...shape, ...(shape.faces && { faces: [...new Set(shape.faces)] }) });
-    this.head = undefined;
+    this.head = this.treeInstance = undefined;
     this.uses = [];
     this.byId.clear();
     this.closures.clear();

@@ -1,31 +1,22 @@
 /** CityJSON 1.0 to 2.0, and CityJSONSeq, whose every line after the first is a building with its own vertices. */
 import { NumberList } from '@urbansky/core';
-import { addFaces, finestShape, type CityObject } from '../buildings/detail.js';
-import type { Feature, FeatureSource, Polygons } from '../buildings/feature.js';
-import { isObject, type JsonObject } from '../geojson/json-objects.js';
+import { addFaces, finestShape, Omissions, type CityObject } from '../buildings/detail.js';
+import { treeOf } from '../buildings/drawn-trees.js';
+import type { Feature, FeatureSource } from '../buildings/feature.js';
+import { facesOfInstance } from '../buildings/instances.js';
+import { listOf, objectOf, type JsonObject } from '../geojson/json-objects.js';
 import { splitJson } from '../geojson/json-splitter.js';
 import { fileError, type InputFile } from '../input/input-file.js';
+import { Geometries } from './geometries.js';
 
 const HEADS = new Set<unknown>(['Building', 'Bridge']);
 const OF_A_STRUCTURE = /^(Building|Bridge)/;
 const INTERIOR = /Room|Storey|Unit|Furniture/;
 
-/** How many lists lie round the faces of each type of geometry. */
-const FACE_DEPTHS = new Map<unknown, number>([
-  ['MultiSurface', 0],
-  ['CompositeSurface', 0],
-  ['Solid', 1],
-  ['MultiSolid', 2],
-  ['CompositeSolid', 2],
-]);
-
 interface Header {
   root: JsonObject;
   vertices: ArrayLike<number>;
 }
-
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const objectOf = (value: unknown): JsonObject => (isObject(value) ? value : {});
 
 export function cityJsonSource(file: InputFile): FeatureSource {
   let header: Header | undefined;
@@ -38,7 +29,7 @@ export function cityJsonSource(file: InputFile): FeatureSource {
       header ??= await readHeader(file);
       const { referenceSystem } = objectOf(header.root.metadata);
       notes.crs = typeof referenceSystem === 'string' ? referenceSystem : undefined;
-      const families = new Families(file, objectOf(header.root.transform));
+      const families = new Families(new Geometries(file, header.root));
       let ownVertices: number[] | undefined;
       let waiting: [id: string, object: unknown, line: number][] = [];
 
@@ -55,10 +46,7 @@ export function cityJsonSource(file: InputFile): FeatureSource {
         }
         yield families.done.splice(0);
       }
-      if (families.others.size > 0)
-        notes.warnings.push(
-          `${file.name}: objects of these types were not read: ${[...families.others].slice(0, 20).join(', ')}.`,
-        );
+      notes.warnings.push(...families.omissions.warnings(file));
     },
   };
 }
@@ -91,24 +79,23 @@ interface Member {
 /** Holds objects back until a building and all its children have been seen, in whatever order they come. */
 class Families {
   readonly done: Feature[] = [];
-  readonly others = new Set<string>();
+  readonly omissions = new Omissions();
   private readonly waiting = new Map<string, Member>();
-  private readonly scale: number[];
-  private readonly translate: number[];
 
-  constructor(
-    private readonly file: InputFile,
-    { scale = [1, 1, 1], translate = [0, 0, 0] }: JsonObject,
-  ) {
-    [this.scale, this.translate] = [scale, translate].map((list) => listOf(list).map(Number));
-  }
+  constructor(private readonly geometries: Geometries) {}
 
   add(id: string, object: JsonObject, vertices: ArrayLike<number>, line: number): void {
     const type = String(object.type);
-    if (!OF_A_STRUCTURE.test(type.replace(/^\+\w*?(?=Building|Bridge)/, ''))) return void this.others.add(type);
+    if (type === 'SolitaryVegetationObject') return void this.done.push(this.treeOf(id, object, vertices, line));
+    if (!OF_A_STRUCTURE.test(type.replace(/^\+\w*?(?=Building|Bridge)/, '')))
+      return void this.omissions.types.add(type);
     const own: CityObject = { faces: new Map(), parts: [], fittings: [] };
-    for (const geometry of INTERIOR.test(type) ? [] : listOf(object.geometry).map(objectOf))
-      addFaces(own, Number(geometry.lod) || 0, this.facesOf(geometry, vertices, line));
+    for (const written of INTERIOR.test(type) ? [] : listOf(object.geometry)) {
+      const { level, shape } = this.geometries.read(objectOf(written), vertices, line);
+      const faces = Array.isArray(shape) ? shape : facesOfInstance(shape);
+      if (faces) addFaces(own, level, faces);
+      else this.omissions.instances.add(`line ${line}`);
+    }
     this.waiting.set(id, { object: { ...object, geometry: undefined }, faces: own.faces, line });
 
     const head = this.headOf(id);
@@ -120,6 +107,11 @@ class Families {
   /** What is left lacks a child or a parent. */
   end(): void {
     for (const id of this.waiting.keys()) this.emit(this.headOf(id));
+  }
+
+  private treeOf(id: string, { geometry, attributes }: JsonObject, vertices: ArrayLike<number>, line: number): Feature {
+    const { shape } = this.geometries.read(objectOf(listOf(geometry).at(-1)), vertices, line);
+    return { place: line, id, ...treeOf(shape, objectOf(attributes)) };
   }
 
   private headOf(id: string): string {
@@ -168,29 +160,5 @@ class Families {
         (String(member.object.type).endsWith('Part') ? object.parts : object.fittings).push(this.take(child, member));
     }
     return object;
-  }
-
-  private facesOf({ type, boundaries, semantics }: JsonObject, vertices: ArrayLike<number>, line: number): Polygons {
-    const depth = FACE_DEPTHS.get(type);
-    if (depth === undefined) return [];
-    const { surfaces, values } = objectOf(semantics);
-    const meanings = listOf(values).flat(depth);
-    const isOpening = (face: number): boolean =>
-      objectOf(listOf(surfaces)[meanings[face] as number]).type === 'ClosureSurface';
-    const corner = (index: unknown): number[] => {
-      const position = [0, 1, 2].map(
-        (axis) => vertices[3 * (index as number) + axis] * this.scale[axis] + this.translate[axis],
-      );
-      if (typeof index === 'number' && position.every(Number.isFinite)) return position;
-      throw fileError(
-        this.file,
-        `a face uses the vertex ${JSON.stringify(index).slice(0, 30)}, which is not in the file. Export the file again.`,
-        line,
-      );
-    };
-    return listOf(boundaries)
-      .flat(depth)
-      .filter((_, face) => !isOpening(face))
-      .map((rings) => listOf(rings).map((ring) => listOf(ring).flatMap(corner)));
   }
 }

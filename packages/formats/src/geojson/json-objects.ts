@@ -10,3 +10,7 @@ export function crsNameOf({ crs }: JsonObject): string | undefined {
   const written = name ?? href ?? code;
   return typeof written === 'string' || typeof written === 'number' ? String(written) : JSON.stringify(crs);
 }
+
+/** Empty for a value of any other type. */
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+export const objectOf = (value: unknown): JsonObject => (isObject(value) ? value : {});

@@ -14,7 +14,13 @@ export interface XmlHandler {
   close?(name: string, text: string, line: number, path: readonly string[]): void;
 }
 
-export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Whatever its prefix. */
+export const attribute = (attributes: Attributes, name: string): string | undefined =>
+  Object.entries(attributes).find(([written]) => localName(written) === name)?.[1];
+
+export const numbersIn = (text: string): number[] => text.match(/[^\s,]+/g)?.map(Number) ?? [];
 
 /** Pauses after each piece of the file, so that the caller can pass on what it has. No entity that a file declares is expanded. */
 export async function* walkXml(file: InputFile, handler: XmlHandler): AsyncGenerator<void> {

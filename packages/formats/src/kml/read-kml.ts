@@ -8,8 +8,10 @@ import {
   type Polygons,
 } from '../buildings/feature.js';
 import { fileError, quote, type InputFile } from '../input/input-file.js';
+import type { Sidecars } from '../input/sidecars.js';
 import { Tally } from '../input/tally.js';
 import { walkXml, type Attributes, type XmlHandler } from '../input/xml.js';
+import { KmlModels, type ModelPlacement } from './models.js';
 
 interface Geometry {
   type: string;
@@ -18,8 +20,13 @@ interface Geometry {
   altitudeMode: string;
 }
 
-/** Placemarks with polygons, or with lines that are closed or extruded into walls. */
-export const kmlSource = (file: InputFile): FeatureSource => ({
+interface Placemark extends Pick<Feature, 'place' | 'id' | 'properties'> {
+  geometries: Geometry[];
+  models: ModelPlacement[];
+}
+
+/** Placemarks with polygons, with lines that are closed or extruded into walls, or with COLLADA models. */
+export const kmlSource = (file: InputFile, sidecars: Sidecars): FeatureSource => ({
   name: file.name,
   format: 'KML',
   placeNoun: 'line',
@@ -28,48 +35,63 @@ export const kmlSource = (file: InputFile): FeatureSource => ({
     notes.crs = 'EPSG:4326';
     notes.vertical = { reference: 'geoid', unitM: 1 };
     const reader = new PlacemarkReader(file);
+    const library = new KmlModels(file, sidecars);
     const walk = walkXml(file, reader);
-    while (!(await walk.next()).done) yield reader.done.splice(0);
+    while (!(await walk.next()).done) {
+      for (const { geometries, models, ...placemark } of reader.done.splice(0)) {
+        const outlines = outlinesOf(geometries);
+        for (const model of models) {
+          const solid = await library.place(model, placemark.place);
+          if (solid) outlines.push(solid);
+          else reader.unread.add(`line ${placemark.place}`);
+        }
+        yield outlines.length === 0
+          ? [{ ...placemark, polygons: [], point: pointOf(geometries) }]
+          : outlines.map((outline, index) => ({ ...placemark, ...outline, ...(index > 0 && { role: 'part' }) }));
+      }
+    }
     notes.warnings.push(
       ...reader.unread.report(
-        `${file.name}: COLLADA models and network links, which are not read`,
-        'Export them as polygons, CityGML or CityJSON.',
+        `${file.name}: network links, which are not followed, and models whose .dae file is not in the upload`,
+        'Upload the linked files too, or the whole KMZ.',
       ),
     );
   },
 });
 
 class PlacemarkReader implements XmlHandler {
-  readonly done: Feature[] = [];
+  readonly done: Placemark[] = [];
   readonly unread = new Tally();
-  private placemark: Pick<Feature, 'place' | 'id' | 'properties'> | undefined;
-  private geometries: Geometry[] = [];
+  private placemark: Placemark | undefined;
   private dataName: string | undefined;
 
   constructor(private readonly file: InputFile) {}
 
   open(name: string, attributes: Attributes, line: number, path: readonly string[]): void {
     if (name === 'Placemark')
-      [this.placemark, this.geometries] = [{ place: line, id: attributes.id, properties: {} }, []];
+      this.placemark = { place: line, id: attributes.id, properties: {}, geometries: [], models: [] };
     else if (name === 'Data' || name === 'SimpleData') this.dataName = attributes.name;
-    else if (name === 'Model' || name === 'NetworkLink') this.unread.add(`line ${line}`);
+    else if (name === 'Model') this.placemark?.models.push({});
+    else if (name === 'NetworkLink') this.unread.add(`line ${line}`);
     else if (/^(Polygon|LineString|LinearRing|Point)$/.test(name) && !path.includes('Polygon'))
-      this.geometries.push({ type: name, rings: [], isExtruded: false, altitudeMode: 'clampToGround' });
+      this.placemark?.geometries.push({ type: name, rings: [], isExtruded: false, altitudeMode: 'clampToGround' });
   }
 
   close(name: string, written: string, line: number, path: readonly string[]): void {
     const { placemark } = this;
-    const geometry = this.geometries.at(-1);
-    const text = written.trim();
     if (!placemark) return;
-    if (name === 'name' && path.at(-1) === 'Placemark') placemark.properties.name = text;
+    const geometry = placemark.geometries.at(-1);
+    const model = path.includes('Model') ? placemark.models.at(-1) : undefined;
+    const text = written.trim();
+    if (model) model[name] = text;
+    else if (name === 'name' && path.at(-1) === 'Placemark') placemark.properties.name = text;
     else if ((name === 'value' || name === 'SimpleData') && this.dataName) placemark.properties[this.dataName] = text;
     else if (geometry && name === 'extrude') geometry.isExtruded = /^(1|true)$/i.test(text);
     else if (geometry && name === 'altitudeMode') geometry.altitudeMode = text;
     else if (geometry && name === 'coordinates' && text) {
       geometry.rings[path.includes('outerBoundaryIs') ? 'unshift' : 'push'](this.coordinates(text, line));
     } else if (name === 'Placemark') {
-      for (const feature of featuresOf(this.geometries)) this.done.push({ ...placemark, ...feature });
+      this.done.push(placemark);
       this.placemark = undefined;
     }
   }
@@ -94,17 +116,19 @@ type Outline = Omit<Feature, 'place' | 'id' | 'properties'>;
 
 const isClosed = ([ring]: number[][]): boolean => ring[0] === ring.at(-3) && ring[1] === ring.at(-2);
 
-/** One for each height in the placemark, of which all but the first are parts. */
-function featuresOf(geometries: readonly Geometry[]): Outline[] {
+const pointOf = (geometries: readonly Geometry[]): number[] | undefined =>
+  geometries
+    .find(({ type }) => type === 'Point')
+    ?.rings.at(0)
+    ?.slice(0, 2);
+
+/** One solid, or one outline for each height in the placemark. */
+function outlinesOf(geometries: readonly Geometry[]): Outline[] {
   const areas = geometries.filter(
     ({ type, rings, isExtruded }) =>
       rings.length > 0 && type !== 'Point' && (type !== 'LineString' || isExtruded || isClosed(rings)),
   );
-  const point = geometries
-    .find(({ type }) => type === 'Point')
-    ?.rings.at(0)
-    ?.slice(0, 2);
-  if (areas.length === 0) return [{ polygons: [], point }];
+  if (areas.length === 0) return [];
 
   const modeOf = ({ altitudeMode }: Geometry): string | undefined =>
     /^(absolute|relative)/i.exec(altitudeMode)?.[0].toLowerCase();
@@ -117,11 +141,7 @@ function featuresOf(geometries: readonly Geometry[]): Outline[] {
     const mode = top === 0 ? undefined : modeOf(area);
     const height = mode === 'absolute' ? { roofAltitudeM: top } : mode ? { heightM: top, fromGround: true } : {};
     const key = JSON.stringify(height);
-    const outline = byHeight.get(key) ?? {
-      polygons: [],
-      ...height,
-      ...(byHeight.size > 0 && { role: 'part' as const }),
-    };
+    const outline = byHeight.get(key) ?? { polygons: [], ...height };
     outline.polygons.push(area.rings.map(inPairs));
     byHeight.set(key, outline);
   }
