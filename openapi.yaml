@@ -389,6 +389,16 @@ paths:
                   type: string
               required:
                 - file
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: Ready
@@ -1081,6 +1091,16 @@ paths:
                   pattern: ^[^\0]*$
               required:
                 - file
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: Ready
@@ -1943,6 +1963,16 @@ paths:
                   maximum: 50000
               required:
                 - file
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: Ready
@@ -2697,6 +2727,16 @@ paths:
                     - pole
               required:
                 - file
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: Ready
@@ -3723,6 +3763,16 @@ paths:
                     - ft
               required:
                 - file
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A repeat gets the first answer; the same key with another body is
+            refused
       responses:
         "201":
           description: Ready

@@ -1,6 +1,6 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { ApiError, JobFailed, Urbansky } from '@urbansky/client';
-import { Client } from '../support/client.js';
+import { Client, form } from '../support/client.js';
 import { listen } from '../support/listener.js';
 import { until } from '../support/processes.js';
 import { nominalSp3 } from '../support/worlds.js';
@@ -46,6 +46,21 @@ test('an Idempotency-Key makes one job of many requests, even at once, and refus
     status: 422,
     body: { detail: expect.stringMatching(/another request/) },
   });
+});
+
+test('it makes one data set of many uploads too, and is free again once that is deleted', async () => {
+  const [keyed, name] = [client.with({ 'idempotency-key': randomUUID() }), randomUUID()];
+  const upload = (lat: number, options = {}) =>
+    keyed.send('/tracks', form([{ name, bytes: `time,lat,lon,agl\n${start},${lat},140,2\n` }], options));
+  const answers = await Promise.all([35, 35, 35].map((lat) => upload(lat)));
+  for (const answer of answers) expect(answer).toMatchObject({ status: 201, body: answers[0].body });
+  expect(answers.filter(({ headers }) => headers.get('idempotent-replayed'))).toHaveLength(2);
+  for (const other of [await upload(36), await upload(35, { timeSystem: 'gps' })])
+    expect([other.status, other.body.detail]).toEqual([422, expect.stringMatching(/another request/)]);
+  expect((await client.call('/tracks')).items.filter((track) => track.name === name)).toHaveLength(1);
+
+  await client.call(`/tracks/${answers[0].body.id}`, undefined, 'DELETE');
+  expect((await upload(36)).status).toBe(201);
 });
 
 describe('a batch', () => {
@@ -147,14 +162,14 @@ describe('the client', () => {
     await expect(urbansky.run('prediction', slow, ({ jobID }) => urbansky.dismiss(jobID))).rejects.toThrow(JobFailed);
   });
 
-  test('submits again under the same key after a 503, and never repeats an upload', async () => {
+  test.each([
+    ['a job', (client) => client.submit('prediction', quick)],
+    ['an upload', (client) => client.upload('tracks', [])],
+  ])('sends %s again under the same key after a 503', async (_, send) => {
     const { calls, url } = await listen(() => [503]);
-    const patient = new Urbansky({ url, retries: 2 });
-    await expect(patient.submit('prediction', quick)).rejects.toMatchObject({ problem: { status: 503 } });
+    await expect(send(new Urbansky({ url, retries: 2 }))).rejects.toMatchObject({ problem: { status: 503 } });
     expect(calls.map(({ headers }) => headers['idempotency-key'])).toEqual(
       Array(3).fill(calls[0].headers['idempotency-key'].toString()),
     );
-    await expect(patient.upload('tracks', [])).rejects.toThrow(/503/);
-    expect(calls).toHaveLength(4);
   });
 });

@@ -70,12 +70,16 @@ export class Urbansky {
     collection: C,
     files: readonly File[],
     options: Partial<OptionsOf<C>> = {},
+    idempotencyKey = newKey(),
   ): Promise<Dataset<C>> {
     const body = new FormData();
     for (const [name, value] of Object.entries(options as Query))
       if (value !== undefined) body.append(name, String(value));
     for (const file of files) body.append('file', file, file.name);
-    let dataset = await this.http.json<Dataset<C>>(`/${collection}`, { body });
+    let dataset = await this.http.json<Dataset<C>>(`/${collection}`, {
+      body,
+      headers: { 'idempotency-key': idempotencyKey },
+    });
     while (dataset.status === 'processing')
       dataset = await pause(POLL_MS).then(() => this.dataset(collection, dataset.id));
     if (dataset.error) throw new ApiError(dataset.error);

@@ -4,6 +4,8 @@ import { isId, isoTime, type Database } from './database.js';
 
 const DOCUMENT = `id, name, status, ${isoTime('created_at')} AS created, files, summary, warnings, error`;
 
+const UNIQUE_VIOLATION = '23505';
+
 /** The tables that hold what a data set contains. */
 const CONTENT_TABLES = [
   'upload_chunks',
@@ -21,6 +23,7 @@ export interface Submission {
   files: Dataset['files'];
   contentHash: string;
   options: object;
+  idempotencyKey?: string | undefined;
 }
 
 export interface DatasetClaim<C extends Collection = Collection> extends Claim {
@@ -44,10 +47,30 @@ export class Datasets {
     return id;
   }
 
-  async submit(id: string, { name, files, contentHash, options }: Submission): Promise<void> {
-    await this.database.change(
-      `UPDATE datasets SET status = 'processing', name = $2, files = $3, content_hash = $4, options = $5 WHERE id = $1`,
-      [id, name, JSON.stringify(files), contentHash, options],
+  /** False when its idempotency key is taken. */
+  async submit(id: string, { name, files, contentHash, options, idempotencyKey }: Submission): Promise<boolean> {
+    try {
+      await this.database.change(
+        `UPDATE datasets SET status = 'processing', name = $2, files = $3, content_hash = $4, options = $5, idempotency_key = $6
+         WHERE id = $1`,
+        [id, name, JSON.stringify(files), contentHash, options, idempotencyKey],
+      );
+      return true;
+    } catch (error) {
+      if ((error as { code?: string }).code === UNIQUE_VIOLATION) return false;
+      throw error;
+    }
+  }
+
+  /** The data set that holds a submission's key, and whether it was made of the same. */
+  withKey(
+    collection: Collection,
+    { files, contentHash, options, idempotencyKey }: Submission,
+  ): Promise<{ id: string; isSame: boolean } | undefined> {
+    return this.database.row(
+      `SELECT id, (collection, files, content_hash, options::text) = ($3::text, $4::jsonb, $5::text, $6::text) AS "isSame"
+       FROM datasets WHERE project = $1 AND idempotency_key = $2`,
+      [this.project, idempotencyKey, collection, JSON.stringify(files), contentHash, JSON.stringify(options)],
     );
   }
 

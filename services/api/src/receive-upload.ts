@@ -1,17 +1,22 @@
 import { createHash, type Hash } from 'node:crypto';
 import type { Multipart } from '@fastify/multipart';
 import { COLLECTIONS, ServiceError, TooMany, validate, type Collection, type Dataset } from '@urbansky/contracts';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Context } from './context.js';
+import { acceptRepeat, idempotencyKeyOf, keyJustExpired } from './idempotency.js';
 
 const MAX_FILES = 1000;
 const MAX_OPTIONS = 50;
 const QUOTA_RETRY_S = 3600;
 const HOW_TO_UPLOAD = 'Send multipart/form-data with one or more parts named "file", as curl -F file=@name does.';
 
-/** Streams a multipart request into the database as a new data set, or leaves nothing of it. Returns its id. */
+/**
+ * Streams a multipart request into the database as a new data set, or leaves nothing of it. Returns its id, or for a
+ * repeated Idempotency-Key that of the first.
+ */
 export async function receiveUpload(
   request: FastifyRequest,
+  reply: FastifyReply,
   { settings }: Context,
   collection: Collection,
 ): Promise<string> {
@@ -43,13 +48,20 @@ export async function receiveUpload(
     if (files.length === 0) throw new ServiceError(400, `The request holds no file. ${HOW_TO_UPLOAD}`);
 
     const options = validate(COLLECTIONS[collection].options, Object.fromEntries(fields), 'options');
-    await store.datasets.submit(id, {
+    const submission = {
       name: options.name ?? files[0].name,
       files,
       contentHash: meter.digest(),
       options,
-    });
-    return id;
+      idempotencyKey: idempotencyKeyOf(request),
+    };
+    if (await store.datasets.submit(id, submission)) return id;
+
+    const first = await store.datasets.withKey(collection, submission);
+    if (!first) throw keyJustExpired();
+    acceptRepeat(reply, first.isSame);
+    await store.datasets.delete(collection, id);
+    return first.id;
   } catch (error) {
     // The rest of the body must still be read, or the client's next request on this connection would wait behind it.
     request.raw.unpipe().resume();

@@ -4,6 +4,7 @@ import { isOffLimits, offLimitsReason } from '@urbansky/runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Context } from './context.js';
 import { enqueue } from './enqueue.js';
+import { acceptRepeat, idempotencyKeyOf, keyJustExpired } from './idempotency.js';
 import { Links } from './links.js';
 
 const QUOTA_RETRY_S = 30;
@@ -16,19 +17,14 @@ export async function submit(
   orders: readonly JobOrder[],
 ): Promise<Batch> {
   const { store } = request;
-  const idempotencyKey = request.headers['idempotency-key']?.toString();
+  const idempotencyKey = idempotencyKeyOf(request);
   const bodySha256 = createHash('sha256')
     .update(JSON.stringify([request.routeOptions.url, orders]))
     .digest('hex');
   const firstBatch = async (): Promise<Batch | undefined> => {
     const first = idempotencyKey === undefined ? undefined : await store.batches.withKey(idempotencyKey);
     if (!first) return undefined;
-    if (first.bodySha256 !== bodySha256)
-      throw new ServiceError(
-        422,
-        'The Idempotency-Key has been used for another request. Take a new key for each request that differs.',
-      );
-    void reply.header('idempotent-replayed', 'true');
+    acceptRepeat(reply, first.bodySha256 === bodySha256);
     return store.batches.find(first.id);
   };
 
@@ -47,8 +43,7 @@ export async function submit(
   const id = await store.batches.create({ orders, idempotencyKey, bodySha256, requestId: request.id, origin });
   // Without an id, a twin of this request has come first meanwhile.
   const batch = await (id ? store.batches.find(id) : firstBatch());
-  if (!batch)
-    throw new ServiceError(409, 'The first request with this Idempotency-Key has just expired. Send it again.');
+  if (!batch) throw keyJustExpired();
   await enqueue(context, 'jobs', batch.jobIDs);
   return batch;
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   COLLECTIONS,
   datasetSchema,
+  idempotencyHeadersSchema,
   linkSchema,
   pageQueryShape,
   ServiceError,
@@ -52,6 +53,7 @@ export function addDatasetRoutes(app: App, context: Context, collection: Collect
         summary: `Upload ${accepts}`,
         description: `Plain, gzip, .Z or zip; several files make one ${noun}. The answer waits up to ${WAIT_MS / 1000} s. A refused upload (422) leaves nothing behind.`,
         querystring: z.strictObject({}),
+        headers: idempotencyHeadersSchema,
         response: {
           201: documentSchema.describe('Ready'),
           202: documentSchema.describe('Still being read: poll its Location'),
@@ -59,7 +61,7 @@ export function addDatasetRoutes(app: App, context: Context, collection: Collect
       },
     },
     async (request, reply) => {
-      const id = await receiveUpload(request, context, collection);
+      const id = await receiveUpload(request, reply, context, collection);
       await enqueue(context, 'uploads', [id]);
       const dataset = await waitUntilRead(request.store, id);
       if (dataset.error) {
