@@ -8,7 +8,14 @@ import { simulate, simulatedOrbits } from '../support/simulated-receiver.js';
 import { box, geoJsonOf } from '../support/worlds.js';
 
 const METRICS_KEY = 'a-key-for-the-metrics';
-const service = ownService(async () => ({ ...(await realStores(1)), DEMO: 'false', LOG_LEVEL: 'info', METRICS_KEY }));
+const FRIEND = 'https://friend.test';
+const service = ownService(async () => ({
+  ...(await realStores(1)),
+  DEMO: 'false',
+  LOG_LEVEL: 'info',
+  METRICS_KEY,
+  CORS_ORIGINS: FRIEND,
+}));
 const ORBITS = simulatedOrbits('2034-03-01T00:00:00Z');
 const time = '2034-03-01T01:00:00Z';
 const site = { lat: 35, lon: 140, heightAboveGroundM: 2 };
@@ -36,6 +43,7 @@ describe('without keys', () => {
     expect(await statusWith({ host: `localhost:${new URL(url).port}` })).toBe(200);
     const foreign = [
       { origin: 'http://other.test' },
+      { origin: FRIEND },
       { origin: 'null' },
       { origin: 'http://127.0.0.1:1' },
       { 'sec-fetch-site': 'cross-site' },
@@ -151,6 +159,22 @@ describe('with keys', () => {
     ]).toEqual([200, 404]);
     const submit = (who: Client) => who.with({ 'idempotency-key': 'same' }).submit('prediction', { ...WINDOW, site });
     expect(await submit(owner)).not.toBe(await submit(other));
+  });
+
+  test('only the page of a listed origin may send a key and read the answer', async () => {
+    const allowed = async (origin: string) => {
+      const asking = {
+        origin,
+        'access-control-request-method': 'GET',
+        'access-control-request-headers': 'authorization',
+      };
+      const preflight = await service.client.with(asking).send('/jobs', undefined, 'OPTIONS');
+      const answers = [await owner.with({ origin }).send('/jobs'), await service.client.with({ origin }).send('/jobs')];
+      expect([preflight, ...answers].map(({ status }) => status)).toEqual([204, 200, 401]);
+      return [preflight, ...answers].map(({ headers }) => headers.get('access-control-allow-origin'));
+    };
+    expect(await allowed(FRIEND)).toEqual([FRIEND, FRIEND, FRIEND]);
+    expect(await allowed('https://other.test')).toEqual([null, null, null]);
   });
 
   test('a revoked key stops at once, in an open event stream too', async () => {

@@ -4,6 +4,11 @@ import { z } from 'zod';
 
 const count = (fallback: number): z.ZodType<number> => z.coerce.number().int().min(1).default(fallback);
 
+const list = z
+  .string()
+  .default('')
+  .transform((text) => text.split(/[\s,]+/).filter(Boolean));
+
 const settingsSchema = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: z.coerce.number().int().min(0).max(65_535).default(3000),
@@ -31,14 +36,14 @@ const settingsSchema = z.object({
   MAX_STORAGE_MB: count(100_000),
   RETENTION_DAYS: z.coerce.number().positive().optional(),
   METRICS_KEY: z.string().min(16).optional(),
-  CALLBACK_NETWORKS: z
-    .string()
-    .default('')
-    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
-    .refine(
-      (networks) => networks.every((each) => ipaddr.isValidCIDR(each)),
-      'must be networks such as 10.1.0.0/16, apart by commas',
-    ),
+  CORS_ORIGINS: list.refine(
+    (origins) => origins.every((each) => each === '*' || (URL.canParse(each) && new URL(each).origin === each)),
+    'must be * or origins such as https://maps.example.org, apart by commas',
+  ),
+  CALLBACK_NETWORKS: list.refine(
+    (networks) => networks.every((each) => ipaddr.isValidCIDR(each)),
+    'must be networks such as 10.1.0.0/16, apart by commas',
+  ),
   LOG_LEVEL: z.enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).optional(),
 });
 

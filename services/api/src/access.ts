@@ -1,3 +1,4 @@
+import cors from '@fastify/cors';
 import { ServiceError, TooMany, type ProjectLimits } from '@urbansky/contracts';
 import { isLoopback, type Settings } from '@urbansky/runtime';
 import type { Project, Store } from '@urbansky/store';
@@ -18,6 +19,17 @@ export const HOW_TO_GET_A_KEY = 'The operator makes one with "urbansky keys crea
 
 /** These hold no one's data, or check a key of their own. Every other route needs a project. */
 const PUBLIC_ROUTES = /^\/($|health|metrics$|docs|dashboard|(v1\/)?openapi\.)/;
+
+const EXPOSED_HEADERS = [
+  'content-disposition',
+  'etag',
+  'idempotent-replayed',
+  'link',
+  'location',
+  'retry-after',
+  'x-request-id',
+];
+const PREFLIGHT_KEPT_S = 600;
 
 export const keyOf = (request: FastifyRequest): string | undefined =>
   /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
@@ -56,8 +68,17 @@ function refuseOtherSites({ headers, host, hostname }: FastifyRequest, { PUBLIC_
     );
 }
 
-export function addAccess(app: App, context: Context): void {
+export async function addAccess(app: App, context: Context): Promise<void> {
   const { settings, store } = context;
+  // This only lets a page send its key and read the answer. Without keys it is refused all the same.
+  if (settings.CORS_ORIGINS.length > 0)
+    await app.register(cors, {
+      origin: settings.CORS_ORIGINS,
+      methods: ['GET', 'POST', 'DELETE'],
+      exposedHeaders: EXPOSED_HEADERS,
+      maxAge: PREFLIGHT_KEPT_S,
+    });
+
   // It only counts, since each project has its own limit.
   const counter = new RateLimiterMemory({ points: Number.MAX_SAFE_INTEGER, duration: 60 });
   for (const name of ['project', 'limits', 'store']) app.decorateRequest(name);

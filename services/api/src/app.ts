@@ -59,7 +59,7 @@ export async function buildApp(context: Context): Promise<App> {
     void reply.headers({ 'x-request-id': request.id, 'x-content-type-options': 'nosniff' });
     done();
   });
-  addAccess(app, context);
+  await addAccess(app, context);
   await app.register(multipart);
   await addOpenApi(app);
   addOperationRoutes(app, context);
