@@ -5028,18 +5028,37 @@ paths:
                           type: number
                           minimum: 0
                           maximum: 100
-                          description: What reaches a shadowed antenna by untraced ways, below open sky
+                          description: What reaches a shadowed antenna by untraced ways, below open sky at
+                            30°
                         scatterRangeM:
                           type: number
                           minimum: 0
                           maximum: 100000
-                          description: RMS range error of that scatter
+                          description: RMS delay of that scatter, from close by
+                        detourFactor:
+                          type: number
+                          minimum: 0
+                          maximum: 100
+                          description: How much of the detour down between the walls it takes besides
                         wallScatter:
                           type: number
                           minimum: 0
                           maximum: 10
                           description: The power that lit walls scatter to the antenna, if they filled its
                             sky
+                        nearWallScatter:
+                          type: number
+                          minimum: 0
+                          maximum: 10
+                          description: The same for walls close by, lit or not
+                        facetSizeM:
+                          anyOf:
+                            - type: number
+                              minimum: 0.1
+                              maximum: 1000
+                            - type: "null"
+                          description: The side of the flat panels of a facade; null if each face is one
+                            mirror
                         reflectionLossDb:
                           type: number
                           minimum: -100
@@ -5085,7 +5104,7 @@ paths:
                           type: number
                           minimum: 0
                           maximum: 10000
-                          description: Range error from orbit, clock and atmosphere
+                          description: Range error from orbit, clock and atmosphere, at the zenith
                         base:
                           default: trimble-r7
                           type: string
@@ -6065,18 +6084,37 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 100
-                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                              description: What reaches a shadowed antenna by untraced ways, below open sky at
+                                30°
                             scatterRangeM:
                               type: number
                               minimum: 0
                               maximum: 100000
-                              description: RMS range error of that scatter
+                              description: RMS delay of that scatter, from close by
+                            detourFactor:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: How much of the detour down between the walls it takes besides
                             wallScatter:
                               type: number
                               minimum: 0
                               maximum: 10
                               description: The power that lit walls scatter to the antenna, if they filled its
                                 sky
+                            nearWallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The same for walls close by, lit or not
+                            facetSizeM:
+                              anyOf:
+                                - type: number
+                                  minimum: 0.1
+                                  maximum: 1000
+                                - type: "null"
+                              description: The side of the flat panels of a facade; null if each face is one
+                                mirror
                             reflectionLossDb:
                               type: number
                               minimum: -100
@@ -6122,7 +6160,7 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 10000
-                              description: Range error from orbit, clock and atmosphere
+                              description: Range error from orbit, clock and atmosphere, at the zenith
                           required:
                             - openSkyCn0Coefficients
                             - bandOffsetsDb
@@ -6140,7 +6178,10 @@ paths:
                             - shadowSpreadDb
                             - scatterLossDb
                             - scatterRangeM
+                            - detourFactor
                             - wallScatter
+                            - nearWallScatter
+                            - facetSizeM
                             - reflectionLossDb
                             - positionSigmaM
                             - clutterShare
@@ -6426,18 +6467,37 @@ paths:
                       type: number
                       minimum: 0
                       maximum: 100
-                      description: What reaches a shadowed antenna by untraced ways, below open sky
+                      description: What reaches a shadowed antenna by untraced ways, below open sky at
+                        30°
                     scatterRangeM:
                       type: number
                       minimum: 0
                       maximum: 100000
-                      description: RMS range error of that scatter
+                      description: RMS delay of that scatter, from close by
+                    detourFactor:
+                      type: number
+                      minimum: 0
+                      maximum: 100
+                      description: How much of the detour down between the walls it takes besides
                     wallScatter:
                       type: number
                       minimum: 0
                       maximum: 10
                       description: The power that lit walls scatter to the antenna, if they filled its
                         sky
+                    nearWallScatter:
+                      type: number
+                      minimum: 0
+                      maximum: 10
+                      description: The same for walls close by, lit or not
+                    facetSizeM:
+                      anyOf:
+                        - type: number
+                          minimum: 0.1
+                          maximum: 1000
+                        - type: "null"
+                      description: The side of the flat panels of a facade; null if each face is one
+                        mirror
                     reflectionLossDb:
                       type: number
                       minimum: -100
@@ -6483,7 +6543,7 @@ paths:
                       type: number
                       minimum: 0
                       maximum: 10000
-                      description: Range error from orbit, clock and atmosphere
+                      description: Range error from orbit, clock and atmosphere, at the zenith
                   additionalProperties: false
                   description: Fields that it lacks are those of trimble-r7
                 fittedOn:
@@ -6718,18 +6778,37 @@ paths:
                         type: number
                         minimum: 0
                         maximum: 100
-                        description: What reaches a shadowed antenna by untraced ways, below open sky
+                        description: What reaches a shadowed antenna by untraced ways, below open sky at
+                          30°
                       scatterRangeM:
                         type: number
                         minimum: 0
                         maximum: 100000
-                        description: RMS range error of that scatter
+                        description: RMS delay of that scatter, from close by
+                      detourFactor:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: How much of the detour down between the walls it takes besides
                       wallScatter:
                         type: number
                         minimum: 0
                         maximum: 10
                         description: The power that lit walls scatter to the antenna, if they filled its
                           sky
+                      nearWallScatter:
+                        type: number
+                        minimum: 0
+                        maximum: 10
+                        description: The same for walls close by, lit or not
+                      facetSizeM:
+                        anyOf:
+                          - type: number
+                            minimum: 0.1
+                            maximum: 1000
+                          - type: "null"
+                        description: The side of the flat panels of a facade; null if each face is one
+                          mirror
                       reflectionLossDb:
                         type: number
                         minimum: -100
@@ -6775,7 +6854,7 @@ paths:
                         type: number
                         minimum: 0
                         maximum: 10000
-                        description: Range error from orbit, clock and atmosphere
+                        description: Range error from orbit, clock and atmosphere, at the zenith
                     required:
                       - openSkyCn0Coefficients
                       - bandOffsetsDb
@@ -6793,7 +6872,10 @@ paths:
                       - shadowSpreadDb
                       - scatterLossDb
                       - scatterRangeM
+                      - detourFactor
                       - wallScatter
+                      - nearWallScatter
+                      - facetSizeM
                       - reflectionLossDb
                       - positionSigmaM
                       - clutterShare
@@ -7072,18 +7154,37 @@ paths:
                         type: number
                         minimum: 0
                         maximum: 100
-                        description: What reaches a shadowed antenna by untraced ways, below open sky
+                        description: What reaches a shadowed antenna by untraced ways, below open sky at
+                          30°
                       scatterRangeM:
                         type: number
                         minimum: 0
                         maximum: 100000
-                        description: RMS range error of that scatter
+                        description: RMS delay of that scatter, from close by
+                      detourFactor:
+                        type: number
+                        minimum: 0
+                        maximum: 100
+                        description: How much of the detour down between the walls it takes besides
                       wallScatter:
                         type: number
                         minimum: 0
                         maximum: 10
                         description: The power that lit walls scatter to the antenna, if they filled its
                           sky
+                      nearWallScatter:
+                        type: number
+                        minimum: 0
+                        maximum: 10
+                        description: The same for walls close by, lit or not
+                      facetSizeM:
+                        anyOf:
+                          - type: number
+                            minimum: 0.1
+                            maximum: 1000
+                          - type: "null"
+                        description: The side of the flat panels of a facade; null if each face is one
+                          mirror
                       reflectionLossDb:
                         type: number
                         minimum: -100
@@ -7129,7 +7230,7 @@ paths:
                         type: number
                         minimum: 0
                         maximum: 10000
-                        description: Range error from orbit, clock and atmosphere
+                        description: Range error from orbit, clock and atmosphere, at the zenith
                     required:
                       - openSkyCn0Coefficients
                       - bandOffsetsDb
@@ -7147,7 +7248,10 @@ paths:
                       - shadowSpreadDb
                       - scatterLossDb
                       - scatterRangeM
+                      - detourFactor
                       - wallScatter
+                      - nearWallScatter
+                      - facetSizeM
                       - reflectionLossDb
                       - positionSigmaM
                       - clutterShare
@@ -7776,18 +7880,37 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 100
-                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                              description: What reaches a shadowed antenna by untraced ways, below open sky at
+                                30°
                             scatterRangeM:
                               type: number
                               minimum: 0
                               maximum: 100000
-                              description: RMS range error of that scatter
+                              description: RMS delay of that scatter, from close by
+                            detourFactor:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: How much of the detour down between the walls it takes besides
                             wallScatter:
                               type: number
                               minimum: 0
                               maximum: 10
                               description: The power that lit walls scatter to the antenna, if they filled its
                                 sky
+                            nearWallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The same for walls close by, lit or not
+                            facetSizeM:
+                              anyOf:
+                                - type: number
+                                  minimum: 0.1
+                                  maximum: 1000
+                                - type: "null"
+                              description: The side of the flat panels of a facade; null if each face is one
+                                mirror
                             reflectionLossDb:
                               type: number
                               minimum: -100
@@ -7833,7 +7956,7 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 10000
-                              description: Range error from orbit, clock and atmosphere
+                              description: Range error from orbit, clock and atmosphere, at the zenith
                             base:
                               default: trimble-r7
                               type: string
@@ -9515,18 +9638,37 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 100
-                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                              description: What reaches a shadowed antenna by untraced ways, below open sky at
+                                30°
                             scatterRangeM:
                               type: number
                               minimum: 0
                               maximum: 100000
-                              description: RMS range error of that scatter
+                              description: RMS delay of that scatter, from close by
+                            detourFactor:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: How much of the detour down between the walls it takes besides
                             wallScatter:
                               type: number
                               minimum: 0
                               maximum: 10
                               description: The power that lit walls scatter to the antenna, if they filled its
                                 sky
+                            nearWallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The same for walls close by, lit or not
+                            facetSizeM:
+                              anyOf:
+                                - type: number
+                                  minimum: 0.1
+                                  maximum: 1000
+                                - type: "null"
+                              description: The side of the flat panels of a facade; null if each face is one
+                                mirror
                             reflectionLossDb:
                               type: number
                               minimum: -100
@@ -9572,7 +9714,7 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 10000
-                              description: Range error from orbit, clock and atmosphere
+                              description: Range error from orbit, clock and atmosphere, at the zenith
                             base:
                               default: trimble-r7
                               type: string
@@ -10243,18 +10385,37 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 100
-                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                              description: What reaches a shadowed antenna by untraced ways, below open sky at
+                                30°
                             scatterRangeM:
                               type: number
                               minimum: 0
                               maximum: 100000
-                              description: RMS range error of that scatter
+                              description: RMS delay of that scatter, from close by
+                            detourFactor:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: How much of the detour down between the walls it takes besides
                             wallScatter:
                               type: number
                               minimum: 0
                               maximum: 10
                               description: The power that lit walls scatter to the antenna, if they filled its
                                 sky
+                            nearWallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The same for walls close by, lit or not
+                            facetSizeM:
+                              anyOf:
+                                - type: number
+                                  minimum: 0.1
+                                  maximum: 1000
+                                - type: "null"
+                              description: The side of the flat panels of a facade; null if each face is one
+                                mirror
                             reflectionLossDb:
                               type: number
                               minimum: -100
@@ -10300,7 +10461,7 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 10000
-                              description: Range error from orbit, clock and atmosphere
+                              description: Range error from orbit, clock and atmosphere, at the zenith
                             base:
                               default: trimble-r7
                               type: string
@@ -10989,18 +11150,37 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 100
-                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                              description: What reaches a shadowed antenna by untraced ways, below open sky at
+                                30°
                             scatterRangeM:
                               type: number
                               minimum: 0
                               maximum: 100000
-                              description: RMS range error of that scatter
+                              description: RMS delay of that scatter, from close by
+                            detourFactor:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: How much of the detour down between the walls it takes besides
                             wallScatter:
                               type: number
                               minimum: 0
                               maximum: 10
                               description: The power that lit walls scatter to the antenna, if they filled its
                                 sky
+                            nearWallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The same for walls close by, lit or not
+                            facetSizeM:
+                              anyOf:
+                                - type: number
+                                  minimum: 0.1
+                                  maximum: 1000
+                                - type: "null"
+                              description: The side of the flat panels of a facade; null if each face is one
+                                mirror
                             reflectionLossDb:
                               type: number
                               minimum: -100
@@ -11046,7 +11226,7 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 10000
-                              description: Range error from orbit, clock and atmosphere
+                              description: Range error from orbit, clock and atmosphere, at the zenith
                             base:
                               default: trimble-r7
                               type: string
@@ -11789,18 +11969,37 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 100
-                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                              description: What reaches a shadowed antenna by untraced ways, below open sky at
+                                30°
                             scatterRangeM:
                               type: number
                               minimum: 0
                               maximum: 100000
-                              description: RMS range error of that scatter
+                              description: RMS delay of that scatter, from close by
+                            detourFactor:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: How much of the detour down between the walls it takes besides
                             wallScatter:
                               type: number
                               minimum: 0
                               maximum: 10
                               description: The power that lit walls scatter to the antenna, if they filled its
                                 sky
+                            nearWallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The same for walls close by, lit or not
+                            facetSizeM:
+                              anyOf:
+                                - type: number
+                                  minimum: 0.1
+                                  maximum: 1000
+                                - type: "null"
+                              description: The side of the flat panels of a facade; null if each face is one
+                                mirror
                             reflectionLossDb:
                               type: number
                               minimum: -100
@@ -11846,7 +12045,7 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 10000
-                              description: Range error from orbit, clock and atmosphere
+                              description: Range error from orbit, clock and atmosphere, at the zenith
                             base:
                               default: trimble-r7
                               type: string
@@ -12537,18 +12736,37 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 100
-                              description: What reaches a shadowed antenna by untraced ways, below open sky
+                              description: What reaches a shadowed antenna by untraced ways, below open sky at
+                                30°
                             scatterRangeM:
                               type: number
                               minimum: 0
                               maximum: 100000
-                              description: RMS range error of that scatter
+                              description: RMS delay of that scatter, from close by
+                            detourFactor:
+                              type: number
+                              minimum: 0
+                              maximum: 100
+                              description: How much of the detour down between the walls it takes besides
                             wallScatter:
                               type: number
                               minimum: 0
                               maximum: 10
                               description: The power that lit walls scatter to the antenna, if they filled its
                                 sky
+                            nearWallScatter:
+                              type: number
+                              minimum: 0
+                              maximum: 10
+                              description: The same for walls close by, lit or not
+                            facetSizeM:
+                              anyOf:
+                                - type: number
+                                  minimum: 0.1
+                                  maximum: 1000
+                                - type: "null"
+                              description: The side of the flat panels of a facade; null if each face is one
+                                mirror
                             reflectionLossDb:
                               type: number
                               minimum: -100
@@ -12594,7 +12812,7 @@ paths:
                               type: number
                               minimum: 0
                               maximum: 10000
-                              description: Range error from orbit, clock and atmosphere
+                              description: Range error from orbit, clock and atmosphere, at the zenith
                             base:
                               default: trimble-r7
                               type: string

@@ -84,13 +84,21 @@ export const profileSchema = z.strictObject({
     .number()
     .min(0)
     .max(100)
-    .describe('What reaches a shadowed antenna by untraced ways, below open sky'),
-  scatterRangeM: z.number().min(0).max(100_000).describe('RMS range error of that scatter'),
+    .describe('What reaches a shadowed antenna by untraced ways, below open sky at 30°'),
+  scatterRangeM: z.number().min(0).max(100_000).describe('RMS delay of that scatter, from close by'),
+  detourFactor: z.number().min(0).max(100).describe('How much of the detour down between the walls it takes besides'),
   wallScatter: z
     .number()
     .min(0)
     .max(10)
     .describe('The power that lit walls scatter to the antenna, if they filled its sky'),
+  nearWallScatter: z.number().min(0).max(10).describe('The same for walls close by, lit or not'),
+  facetSizeM: z
+    .number()
+    .min(0.1)
+    .max(1000)
+    .nullable()
+    .describe('The side of the flat panels of a facade; null if each face is one mirror'),
   reflectionLossDb: decibelsSchema.describe('For each bounce, beyond that of a flat wall of its material'),
   positionSigmaM: z
     .number()
@@ -111,7 +119,7 @@ export const profileSchema = z.strictObject({
     .describe('For a point that has no speed and does not follow on from another'),
   correlatorSpacingChips: z.number().min(0.01).max(1).describe('Between the early and the late correlator'),
   unitNoiseCn0DbHz: z.number().min(-30).max(110).describe('The C/N0 at which code noise is 1 m'),
-  residualSigmaM: z.number().min(0).max(10_000).describe('Range error from orbit, clock and atmosphere'),
+  residualSigmaM: z.number().min(0).max(10_000).describe('Range error from orbit, clock and atmosphere, at the zenith'),
 }) satisfies z.ZodType<ReceiverProfile>;
 
 export const receiverChoiceSchema = z

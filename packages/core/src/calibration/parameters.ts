@@ -107,8 +107,8 @@ export const openSkyParameters = (): Parameter[] => [
   ofSignal('offsetDb', 2),
   ofSignal('slopeDbPerDeg', 0.02),
   ofSignal('thresholdOffsetDb', 3),
-  ofSatellite('offsetDb', 1.5),
-  ofSatellite('thresholdOffsetDb', 2),
+  ofSatellite('offsetDb', 2),
+  ofSatellite('thresholdOffsetDb', 1.5),
 ];
 
 /** What only a recording among buildings tells. */
@@ -117,6 +117,7 @@ export const streetParameters = (start: ReceiverProfile): Parameter[] => [
   field('reflectionLossDb', 3, -6, 20),
   field('scatterLossDb', 5, 5, 40),
   field('wallScatter', 0.3, 0, 3),
+  field('nearWallScatter', 0.1, 0, 3),
   field('positionSigmaM', 1, 0.5, MOST_POSITION_SIGMA_M),
   field('clutterShare', 0.1, 0, 0.8),
   field('movingLossDb', 2, 0, 12),

@@ -102,7 +102,7 @@ function underOpenSky(
     satellite,
     signal,
     elevationDeg: arrivalDeg,
-    waves: [{ ...UNCHANGED, path, arrivalDeg }],
+    waves: [{ ...UNCHANGED, path, arrivalDeg, zonesM2: [] }],
     exposure: undefined,
     isIndoors: false,
   };

@@ -2,6 +2,7 @@ import { directionOf } from '../geodesy/local-vector.js';
 import { roundTo } from '../numerics/scalars.js';
 import { dilutionOfPrecision, positionError, type Clocks, type Range } from '../receiver/fix.js';
 import type { ReceiverProfile } from '../receiver/profile.js';
+import { residualM } from '../receiver/residual.js';
 import { systemOf, type SatelliteId } from '../signals/satellites.js';
 import type { EpochResult, SatelliteResult } from './results.js';
 
@@ -23,7 +24,10 @@ export function fixResult(satellites: readonly SatelliteResult[], profile: Recei
     .filter(({ usedInFix }) => usedInFix)
     .map((satellite): Range => {
       // A receiver sees its C/N0, but cannot tell which signals came by a detour.
-      const expectedSigmaM = max(LEAST_SIGMA_M, hypot(satellite.rangeSigmaM, profile.residualSigmaM));
+      const expectedSigmaM = max(
+        LEAST_SIGMA_M,
+        hypot(satellite.rangeSigmaM, residualM(satellite.elevationDeg, profile)),
+      );
       return {
         system: systemOf(satellite.id as SatelliteId),
         direction: directionOf(satellite),

@@ -42,9 +42,10 @@ export class Predictor {
     ephemeris: Ephemeris,
     private readonly settings: PredictionSettings,
   ) {
-    const { antennaHeightM, positionSigmaM, wallScatter } = settings.profile;
+    const { antennaHeightM, positionSigmaM, wallScatter, nearWallScatter, detourFactor } = settings.profile;
     const heights = { statedM: settings.antennaHeightM, usualM: antennaHeightM };
-    this.tracer = new SkyTracer(ephemeris, settings, heights, { positionSigmaM, walls: wallScatter > 0 });
+    const walls = wallScatter + nearWallScatter + detourFactor > 0;
+    this.tracer = new SkyTracer(ephemeris, settings, heights, { positionSigmaM, walls });
   }
 
   /** `index` is the point's place in its request, by which warnings name it. */

@@ -48,3 +48,15 @@ test('a ray meets a wall at the distance that geometry gives', () => {
   const distanceAt = (elevationDeg) => scene.hitDistanceM(ANTENNA, directionOf({ azimuthDeg: 90, elevationDeg }));
   expect([0, 60, 80].map(distanceAt)).toEqual([expect.closeTo(10, 3), expect.closeTo(80, 3), Infinity]);
 });
+
+test('a round yard is as near and as high as its closed forms say', () => {
+  const circle = (radiusM) =>
+    Array.from({ length: 90 }, (_, at) => [Math.cos, Math.sin].map((of) => radiusM * of((at * Math.PI) / 45)));
+  const scene = sceneOf([{ ...box('yard', [0, 0, 1, 1], 22), rings: [circle(40), circle(20).reverse()] }]);
+  // The sky is even in s = sinθ, and wall up to 45°, where it is 20/√(1 − s²) m away and 20·tanθ m up.
+  const top = Math.SQRT1_2;
+  expect(exposureOf(scene, 0, 60)).toMatchObject({
+    nearWallShare: expect.closeTo(top - Math.atanh(top / Math.SQRT2) / Math.SQRT2, 2),
+    wallHeightM: expect.closeTo((40 * (1 - top)) / top, 0),
+  });
+});

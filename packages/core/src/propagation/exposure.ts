@@ -1,4 +1,4 @@
-/** What the traced paths leave out: how near a ray is to being blocked, and how much wall the satellite lights up. */
+/** What the traced paths leave out: how near a ray is to being blocked, and how much wall stands round the antenna. */
 import {
   advance,
   directionOf,
@@ -33,11 +33,18 @@ const SKY_DIRECTIONS = Array.from({ length: SKY_SAMPLES }, (_, index) =>
 const LOBE_DEG = 20;
 const OFF_WALL_M = 0.01;
 
+/** A wall this far off counts half as near: about the width of a street. */
+const NEAR_M = 20;
+
 export interface Exposure {
   /** For the innermost rings of parallel rays round the direct one, the share that is clear. */
   clearShares: number[];
   /** The share of the antenna's sky that is wall in the satellite's light, weighted by the lobe of scatter. */
   litWallShare: number;
+  /** The share of its sky that is wall, weighted by nearness. */
+  nearWallShare: number;
+  /** How high the walls in sight rise above it: twice the mean height of what it sees of them. */
+  wallHeightM: number;
 }
 
 export interface ExposureNeeds {
@@ -77,8 +84,15 @@ export function exposuresOf(
     const distanceM = scene.hitDistanceM(antenna, direction);
     return distanceM === Infinity
       ? []
-      : { point: advance(antenna, direction, distanceM - OFF_WALL_M), elevationDeg: elevationDeg(direction) };
+      : {
+          point: advance(antenna, direction, distanceM - OFF_WALL_M),
+          elevationDeg: elevationDeg(direction),
+          distanceM,
+        };
   });
+  const nearWallShare =
+    walls.reduce((sum, { distanceM }) => sum + 1 / (1 + (distanceM / NEAR_M) ** 2), 0) / SKY_SAMPLES;
+  const wallHeightM = walls.reduce((sum, { point }) => sum + (2 * (point.up - antenna.up)) / walls.length, 0);
 
   return directions.map((skyward) => {
     const ownDeg = elevationDeg(skyward);
@@ -90,6 +104,8 @@ export function exposuresOf(
     return {
       clearShares: radiiM.map((radiusM, ring) => clearShare(scene, antenna, skyward, radiusM, ring)),
       litWallShare: lit / SKY_SAMPLES,
+      nearWallShare,
+      wallHeightM,
     };
   });
 }

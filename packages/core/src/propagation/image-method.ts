@@ -19,6 +19,7 @@ export function reflectedPath(scene: Scene, antenna: Local, skyward: Local, face
 
   const points = [antenna];
   const clearPoints = [antenna];
+  const distancesM: number[] = [];
   let lengthM = 0;
   for (let index = 0; index < faces.length; index++) {
     const face = faces[index];
@@ -26,6 +27,7 @@ export function reflectedPath(scene: Scene, antenna: Local, skyward: Local, face
     const point = advance(points[index], directions[index], legM);
     if (!(legM > 0) || !face.contains(point)) return undefined;
     lengthM += legM;
+    distancesM.push(lengthM);
     points.push(point);
     clearPoints.push(advance(point, face.normal, CLEARANCE_M + (face.unevennessM ?? 0)));
   }
@@ -36,7 +38,9 @@ export function reflectedPath(scene: Scene, antenna: Local, skyward: Local, face
     if (!scene.connects(clearPoints[index], clearPoints[index + 1])) return undefined;
   }
 
-  const bounces = faces.map((face, index) => ({ face, sinGrazing: dot(directions[index + 1], face.normal) })).reverse();
+  const bounces = faces
+    .map((face, index) => ({ face, sinGrazing: dot(directions[index + 1], face.normal), distanceM: distancesM[index] }))
+    .reverse();
   return {
     kind: bounces.map(({ face }) => face.kind).join('-') as PathKind,
     via: points.slice(1).reverse(),

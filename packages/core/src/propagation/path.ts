@@ -21,6 +21,8 @@ export interface Bounce {
   face: Face;
   /** Sine of the angle between the ray and the face. */
   sinGrazing: number;
+  /** From the antenna, along the path. */
+  distanceM: number;
 }
 
 export interface KnifeEdge {

@@ -15,6 +15,8 @@ export const UNCHANGED: CircularCoefficients = { same: new Complex(1), opposite:
 export interface Wave extends CircularCoefficients {
   path: Path;
   arrivalDeg: number;
+  /** λ·d, the size of the Fresnel zone, at each bounce off a building. */
+  zonesM2: number[];
 }
 
 export function waveOf(path: Path, environment: Environment, frequencyHz: number): Wave {
@@ -25,12 +27,19 @@ export function waveOf(path: Path, environment: Environment, frequencyHz: number
   const { same, opposite } = path.bounces
     .map(({ face, sinGrazing }) => circularCoefficients(environment.surfaceOf(face, frequencyHz), sinGrazing, lambda))
     .reduce(chain, UNCHANGED);
-  return { path, arrivalDeg: elevationDeg(path.arrival), same: field.times(same), opposite: field.times(opposite) };
+  const zonesM2 = path.bounces.filter(({ face }) => face.kind !== 'ground').map(({ distanceM }) => lambda * distanceM);
+  return {
+    path,
+    arrivalDeg: elevationDeg(path.arrival),
+    zonesM2,
+    same: field.times(same),
+    opposite: field.times(opposite),
+  };
 }
 
 /** The field at the antenna's output: Γo + k·Γx, with its gain towards the wave rather than towards the satellite. */
 export function coupledField(
-  { path, arrivalDeg, same, opposite }: Wave,
+  { path, arrivalDeg, zonesM2, same, opposite }: Wave,
   profile: ReceiverProfile,
   satelliteDeg: number,
 ): Complex {
@@ -39,5 +48,12 @@ export function coupledField(
   const leftHandShare = dbToAmplitude(-patternAt(profile.lhcpRejection, arrivalDeg));
   return same
     .plus(opposite.scaled(leftHandShare))
-    .scaled(dbToAmplitude(gainDb - path.bounces.length * profile.reflectionLossDb));
+    .scaled(dbToAmplitude(gainDb - path.bounces.length * profile.reflectionLossDb) * facetShare(zonesM2, profile));
+}
+
+/** A panel is a full mirror until the Fresnel zone outgrows it. Beyond, its field falls as a²/(λd), as from a flat plate. */
+function facetShare(zonesM2: readonly number[], { facetSizeM }: ReceiverProfile): number {
+  let share = 1;
+  if (facetSizeM !== null) for (const zoneM2 of zonesM2) share /= Math.sqrt(1 + (zoneM2 / facetSizeM ** 2) ** 2);
+  return share;
 }

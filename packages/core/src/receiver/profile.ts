@@ -47,28 +47,34 @@ export interface ReceiverProfile {
   /** Standard deviation of the real C/N0 about the predicted one, with and without the direct signal. */
   directSpreadDb: number;
   shadowSpreadDb: number;
-  /** What reaches a shadowed antenna by ways that are not traced, relative to open sky. */
+  /** What reaches a shadowed antenna by ways that are not traced, relative to open sky at 30°. */
   scatterLossDb: number;
   /** The power that lit walls scatter to the antenna, if they filled its sky. */
   wallScatter: number;
+  /** The same for walls close by, whether the satellite lights them or not. */
+  nearWallScatter: number;
+  /** The side of the flat panels that a building's faces are made of; null if each face is one mirror. */
+  facetSizeM: number | null;
   /** For each bounce, beyond that of a flat wall of its material. */
   reflectionLossDb: number;
   /** The error of antenna and buildings against each other, on each axis. */
   positionSigmaM: number;
-  /** The chance that a satellite on the horizon is behind something that the model lacks; it falls with the cosine. */
+  /** The chance that a satellite on the horizon is behind something that the model lacks; it falls with cos². */
   clutterShare: number;
   /** What all signals lose, and what echoes and scatter lose on top, when the antenna moves among buildings. */
   movingLossDb: number;
   movingEchoLossDb: number;
   /** For a point that does not follow on from another. */
   usualSpeedMS: number;
-  /** RMS range error of scatter. */
+  /** RMS delay of scatter from close by. */
   scatterRangeM: number;
+  /** How much of the detour down between the walls that scatter takes besides. */
+  detourFactor: number;
   /** Between the early and the late correlator. */
   correlatorSpacingChips: number;
   /** The C/N0 at which code noise is 1 m. */
   unitNoiseCn0DbHz: number;
-  /** Orbit, clock and atmosphere: the range error that remains in a field. */
+  /** Orbit, clock and atmosphere: the range error that remains in a field, at the zenith. */
   residualSigmaM: number;
 }
 

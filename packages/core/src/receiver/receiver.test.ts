@@ -37,6 +37,15 @@ describe('the antenna', () => {
     expect(gainDb(trace, 'wall', ISOTROPIC, 80)).toBeCloseTo(-3.88, 2);
   });
 
+  test("gets from a far panel what a flat plate's radar cross-section gives, and from the ground all", () => {
+    const trace = traceOne(sceneOf([box('west', [-520, -50, -500, 50], 200)]), 90, 5);
+    const panelDb = (kind) =>
+      gainDb(trace, kind, { ...ISOTROPIC, facetSizeM: 2 }, 5) - gainDb(trace, kind, ISOTROPIC, 5);
+    const [crossSectionM2, distanceM] = [(4 * Math.PI * 2 ** 4) / 0.1903 ** 2, 502];
+    expect(panelDb('wall')).toBeCloseTo(10 * Math.log10(crossSectionM2 / (4 * Math.PI * distanceM ** 2)), 1);
+    expect(panelDb('ground')).toBe(0);
+  });
+
   test('carries both hands over two bounces', () => {
     const trace = traceOne(sceneOf([box('west', [-20, -50, -6, 50], 200), box('east', [14, -50, 24, 50], 40)]), 90, 60);
     // Γo = Γx = −0.25 at both walls.

@@ -4,6 +4,8 @@ import { SPEED_OF_LIGHT_M_S, wavelengthM } from '../signals/signals.js';
 import { fadingSigmaChips, settledDelayChips, type Combination, type Echo } from './discriminator.js';
 import { fieldsOf, type Link } from './link.js';
 import type { ReceiverProfile } from './profile.js';
+import { residualM } from './residual.js';
+import { scatterDelayM } from './scatter.js';
 import { strengthOf, type Motion } from './strength.js';
 
 const { PI, atan2, max, sqrt } = Math;
@@ -47,11 +49,10 @@ export function receive(
   const { biasM, sigmaM } = code ?? { biasM: 0, sigmaM: 0 };
   // Where the line may be clear after all, the bias is there or not, which is a spread as well.
   const biasShare = link.waves.at(0)?.path.kind === 'direct' ? 1 : tracedShare;
-  // The code loop settles on the mean delay by power, so scatter counts by its share.
   const multipathSigmaM = sqrt(
     sigmaM ** 2 +
       biasShare * (1 - biasShare) * biasM ** 2 +
-      ((code ? scatterShare : tracedShare) * profile.scatterRangeM) ** 2,
+      (code ? scatterShare : tracedShare) * scatterDelayM(link, profile) ** 2,
   );
   const rangeSigmaM = dbToAmplitude(profile.unitNoiseCn0DbHz - strength.cn0DbHz);
   const sum = combination === 'coherent' && code ? fields.reduce((a, b) => a.plus(b)) : undefined;
@@ -62,7 +63,7 @@ export function receive(
     rangeBiasM: code ? biasShare * biasM : null,
     rangeSigmaM,
     multipathSigmaM,
-    rangeErrorM: Math.hypot(biasShare * biasM, rangeSigmaM, multipathSigmaM, profile.residualSigmaM),
+    rangeErrorM: Math.hypot(biasShare * biasM, rangeSigmaM, multipathSigmaM, residualM(link.elevationDeg, profile)),
     phaseErrorM: sum ? (-atan2(sum.im, sum.re) / (2 * PI)) * wavelengthM(link.signal.frequencyHz) : null,
   };
 }

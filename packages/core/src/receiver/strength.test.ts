@@ -3,18 +3,23 @@ import { Complex } from '../numerics/complex.js';
 import { signalsOf } from '../signals/signals.js';
 import { LockMemory } from './lock-memory.js';
 import { PRESETS } from './presets.js';
+import { residualM } from './residual.js';
+import { scatterDelayM } from './scatter.js';
 import { strengthOf } from './strength.js';
 
 const PLAIN = { ...PRESETS.get('trimble-r7').profile, openSkyCn0Coefficients: [45] };
 const STILL = { speedMS: 0, lock: undefined };
 
-function strength(profile, { isDirect = true, clearShares = [], litWallShare = 0, motion = STILL } = {}) {
+function strength(
+  profile,
+  { isDirect = true, clearShares = [], litWallShare = 0, nearWallShare = 0, elevationDeg = 30, motion = STILL } = {},
+) {
   const link = {
     satellite: 'G01',
     signal: signalsOf('G01')[0],
-    elevationDeg: 60,
+    elevationDeg,
     waves: isDirect ? [{ path: { kind: 'direct', bounces: [] } }] : [],
-    exposure: { clearShares, litWallShare },
+    exposure: { clearShares, litWallShare, nearWallShare },
     isIndoors: false,
   };
   return strengthOf(link, isDirect ? [new Complex(1)] : [], { ...PLAIN, ...profile }, motion, 'power');
@@ -34,14 +39,25 @@ describe('the strength of a signal', () => {
     });
   });
 
-  test('in shadow is the sum of scatter and lit walls', () => {
-    const profile = { scatterLossDb: 20, wallScatter: 0.3, trackingThresholdDbHz: 0 };
-    expect(strength(profile, { isDirect: false, litWallShare: 0.3 }).cn0DbHz).toBeCloseTo(35, 3);
+  test('in shadow is the sum of scatter, lit walls and near walls', () => {
+    const profile = { scatterLossDb: 20, wallScatter: 0.2, nearWallScatter: 0.1, trackingThresholdDbHz: 0 };
+    expect(strength(profile, { isDirect: false, litWallShare: 0.2, nearWallShare: 0.5 }).cn0DbHz).toBeCloseTo(35, 3);
+  });
+
+  test("in shadow does not depend on the antenna's gain towards the satellite", () => {
+    // An open-sky curve that is nothing but that gain.
+    const antennaGain = [
+      { elevationDeg: 0, db: -9 },
+      { elevationDeg: 90, db: 0 },
+    ];
+    const profile = { antennaGain, openSkyCn0Coefficients: [42, 0.1], scatterLossDb: 10, trackingThresholdDbHz: 0 };
+    for (const elevationDeg of [10, 80])
+      expect(strength(profile, { isDirect: false, elevationDeg }).cn0DbHz).toBeCloseTo(35, 3);
   });
 
   test('falls in motion', () => {
     const cn0At = (speedMS) => strength({ movingLossDb: 3 }, { motion: { speedMS } }).cn0DbHz;
-    expect([0, 20].map(cn0At)).toEqual([expect.closeTo(45, 3), expect.closeTo(42, 3)]);
+    expect([0, 30].map(cn0At)).toEqual([expect.closeTo(45, 3), expect.closeTo(42, 3)]);
   });
 
   test('needs less to be kept than to be found', () => {
@@ -65,4 +81,21 @@ test('a lock fades over seconds, and is forgotten after a gap', () => {
     expect.closeTo(Math.exp(-1), 9),
     undefined,
   ]);
+});
+
+test('scatter is as late as a ray that is followed down between two walls', () => {
+  const [heightM, widthM, elevation] = [60, 0.01, (25 * Math.PI) / 180];
+  const bounces = heightM / Math.tan(elevation) / widthM;
+  const zigzagM = bounces * Math.hypot(widthM, widthM * Math.tan(elevation));
+  // The wave front reaches the top of the street before it would reach the antenna right below.
+  const headStartM = heightM * Math.sin(elevation);
+  const link = { elevationDeg: 25, exposure: { wallHeightM: heightM } };
+  expect(scatterDelayM(link, { scatterRangeM: 0, detourFactor: 1 })).toBeCloseTo(zigzagM - headStartM, 6);
+});
+
+test('the residual range error grows about as the obliquity factor of IS-GPS-200', () => {
+  for (const elevationDeg of [10, 30, 60, 90]) {
+    const obliquity = 1 + 16 * (0.53 - elevationDeg / 180) ** 3;
+    expect(residualM(elevationDeg, { residualSigmaM: 1 }) / obliquity).toBeCloseTo(1, 1);
+  }
 });

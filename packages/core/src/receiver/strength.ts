@@ -5,6 +5,7 @@ import { sightChances } from '../propagation/exposure.js';
 import type { Combination } from './discriminator.js';
 import { openSkyCn0DbHz, thresholdDbHz, type Link } from './link.js';
 import type { ReceiverProfile } from './profile.js';
+import { scatterPower } from './scatter.js';
 
 const { cos, exp, max, min, sqrt } = Math;
 
@@ -14,14 +15,11 @@ const DEEPEST_FADE = dbToPower(-60);
 /** Keeps a mean defined for a signal that is never tracked. */
 const LEAST_CHANCE = 1e-100;
 
-/** Added to the scatter loss for an antenna inside a building. */
-const INDOOR_LOSS_DB = 20;
-
 /** What bends round an edge that turns out to be in the way: the knife-edge loss a metre or two into its shadow. */
 const NEAR_SHADOW_POWER = dbToPower(-14);
 
 /** Above about this speed an antenna runs through the fades of its echoes faster than a receiver can follow. */
-const FADING_SPEED_M_S = 1;
+const FADING_SPEED_M_S = 3;
 
 /** Rounds that bring a lock without a history to its steady state. */
 const SETTLING_ROUNDS = 2;
@@ -75,11 +73,12 @@ export function strengthOf(
 
 /** The traced state comes first and the clear one second. */
 function statesOf(
-  { waves, exposure, elevationDeg, isIndoors }: Link,
+  link: Link,
   fields: readonly Complex[],
   profile: ReceiverProfile,
   { openSky, speedMS, combination }: { openSky: number; speedMS: number; combination: Combination },
 ): State[] {
+  const { waves, exposure, elevationDeg, isIndoors } = link;
   const straight = waves.length > 0 && waves[0].path.bounces.length === 0 ? fields[0].power() : 0;
   const total = fields.reduce((sum, field) => sum + field.power(), 0);
   const interference =
@@ -88,10 +87,7 @@ function statesOf(
   const moving = exposure ? 1 - exp(-speedMS / FADING_SPEED_M_S) : 0;
   const fading = dbToPower(-moving * profile.movingEchoLossDb);
   const echoes = fading * (total - straight);
-  const scatter =
-    fading *
-    (dbToPower(-profile.scatterLossDb - (isIndoors ? INDOOR_LOSS_DB : 0)) +
-      profile.wallScatter * (exposure?.litWallShare ?? 0));
+  const scatter = fading * scatterPower(link, profile);
   const levelDbHz = openSky - moving * profile.movingLossDb;
 
   // Scatter fills in as the straight signal fades, so that nothing jumps at the boundary of a shadow.
@@ -108,7 +104,7 @@ function statesOf(
   if (!exposure || isIndoors) return [state(1, straight, fading * interference)];
 
   const { asTraced, otherwiseClear } = sightChances(exposure.clearShares, profile.positionSigmaM);
-  const unobstructed = 1 - profile.clutterShare * cos(toRadians(elevationDeg));
+  const unobstructed = 1 - profile.clutterShare * cos(toRadians(elevationDeg)) ** 2;
   const shadowed = state(1 - (asTraced + otherwiseClear) * unobstructed, min(straight, NEAR_SHADOW_POWER), 0);
   return [
     state(asTraced * unobstructed, straight, fading * interference),
