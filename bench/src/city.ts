@@ -69,7 +69,7 @@ export function streetPoints({ scene, model, start }: City, count: number): Poin
     const antenna = scene.frame.fromGeodetic(position);
     if (scene.solidAt(antenna) || !compass.some((direction) => scene.blocks(antenna, direction, STREET_REACH_M)))
       continue;
-    points.push({ ...position, time: gpsToUtc((start + Math.floor(random() * DAY_S)) as GpsSeconds) });
+    points.push({ time: gpsToUtc((start + Math.floor(random() * DAY_S)) as GpsSeconds), ...position });
   }
   return points;
 }

@@ -37,7 +37,7 @@ export async function readPrisms(name: string): Promise<BuildingImport & { prism
     { baseField: 'base_ellipsoidal', verticalReference: 'ellipsoid' },
     NO_PROJECTOR,
     (batch) => {
-      for (const { roofM, ...building } of batch) if (roofM !== null) prisms.push({ ...building, roofM });
+      for (const { roofM, ...building } of batch) if (roofM !== null) prisms.push({ roofM, ...building });
       return Promise.resolve({ repaired: [], collapsed: [] });
     },
   );

@@ -23,7 +23,7 @@ export function timesIn({ start, end, stepS }: { start: string; end: string; ste
 export async function pointsOf(store: Store, inputs: PredictionInputs): Promise<Point[]> {
   const { site, start, end, stepS } = inputs;
   if (site && start && end && stepS)
-    return timesIn({ start, end, stepS }).map((time) => ({ ...site, time, speedMS: 0 }));
+    return timesIn({ start, end, stepS }).map((time) => ({ time, speedMS: 0, ...site }));
   const points = (await trackOf(store, inputs)) ?? [];
   if (points.length > MAX_JOB_EPOCHS)
     throw new InputError(

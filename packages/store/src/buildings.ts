@@ -72,9 +72,9 @@ type StoredRecord = Omit<PlacedRecord, 'centre' | 'radiusM'>;
 type Row = Omit<PlacedRecord, 'polygons' | 'mesh' | 'centre' | 'radiusM'> & { wkb: Buffer; mesh: Buffer | null };
 
 const decode = ({ wkb, mesh, ...row }: Row): StoredRecord => ({
-  ...row,
   polygons: decodeMultiPolygon(wkb),
   mesh: mesh ? decodeMesh(mesh) : undefined,
+  ...row,
 });
 
 /** An array literal, made several times as fast as the driver would. */
@@ -170,7 +170,7 @@ export class Buildings {
         throw new InputError(`The building model "${datasetId}" has just been deleted. Upload it again.`);
       const records = rows.map(decode).map((record) => {
         const bounds = outlineBounds(record);
-        return { ...record, centre: bounds.centre(), radiusM: bounds.radiusM() };
+        return { centre: bounds.centre(), radiusM: bounds.radiusM(), ...record };
       });
       yield { records, share: (at + wanted.length) / positions.length };
     }

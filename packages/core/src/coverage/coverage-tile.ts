@@ -61,7 +61,11 @@ export class CoverageTile {
     const { cellM, heightsM } = this.settings;
     const [sight, fixes] = [new SightMask(scene, table), new SightFixes(table)];
     for (const patch of cutBlock(this.block, Math.min(MOST_PATCH_CELLS, PATCH_M / cellM))) {
-      const cells = this.cellsOf(patch).map((cell) => ({ ...cell, groundM: groundAt(scene, cell.place, warn) }));
+      const cells = this.cellsOf(patch).map(({ index, place }) => ({
+        index,
+        place,
+        groundM: groundAt(scene, place, warn),
+      }));
       heightsM.forEach((heightM, level) => {
         const outdoors: { index: number; antenna: Local }[] = [];
         for (const { index, place, groundM } of cells) {

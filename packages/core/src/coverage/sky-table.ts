@@ -102,7 +102,7 @@ function underOpenSky(
     satellite,
     signal,
     elevationDeg: arrivalDeg,
-    waves: [{ ...UNCHANGED, path, arrivalDeg, zonesM2: [] }],
+    waves: [{ path, arrivalDeg, zonesM2: [], ...UNCHANGED }],
     exposure: undefined,
     isIndoors: false,
   };

@@ -91,7 +91,13 @@ export class SkyTracer {
     const exposures = model && !isIndoors ? exposuresOf(scene, antenna, directions, this.needs) : [];
     return {
       placement,
-      skies: inView.map((seen, at) => ({ ...seen, trace: traces[at], exposure: exposures.at(at), isIndoors })),
+      skies: inView.map(({ state, angles }, at) => ({
+        state,
+        angles,
+        trace: traces[at],
+        exposure: exposures.at(at),
+        isIndoors,
+      })),
     };
   }
 

@@ -34,6 +34,9 @@ const LIMITS = { kept: 5e8, 'line-of-sight': 2e10, full: 2e7 };
 /** The same for one tile: a fraction of a second of lines of sight, or a few seconds of predictions. */
 const TILE_WORK = { 'line-of-sight': 250_000, full: 600 };
 
+/** The last are cut again, so that no worker is left with a whole tile while the others wait. */
+const QUARTERED_TILES = 2;
+
 /** However large a tile is asked for, its series stay within 64 MB. */
 const MOST_TILE_WORK = 8e6;
 
@@ -101,9 +104,10 @@ export async function planCoverage(
   const side = Math.min(inputs.tileCells ?? sideFor(TILE_WORK[fidelity]), sideFor(MOST_TILE_WORK));
   const tileCount = (grid.columns * grid.rows) / Math.max(1, Math.floor(Math.min(side, districtCells))) ** 2;
   if (tileCount > MOST_TILES) throw tooLarge(`about ${Math.ceil(tileCount)} tiles`, MOST_TILES, ', or larger tiles');
-  const tiles = cutBlock(wholeOf(grid), districtCells)
-    .flatMap((district) => cutBlock(district, side))
-    .filter((tile) => maskOf(tile, (row) => runs[row]).includes(1));
+  const cut = (blocks: CellBlock[], cells: number): CellBlock[] =>
+    blocks.flatMap((block) => cutBlock(block, cells)).filter((tile) => maskOf(tile, (row) => runs[row]).includes(1));
+  const tiles = cut(cutBlock(wholeOf(grid), districtCells), side);
+  if (inputs.tileCells === undefined) tiles.push(...cut(tiles.splice(-QUARTERED_TILES), Math.ceil(side / 2)));
 
   await chooseReceiver(engine.store, inputs.receiver);
   const times = timesIn(inputs).map(utcToGps);

@@ -123,7 +123,7 @@ export class TileRunner {
       );
       if (surroundings.scene.solidAt(antenna)) return undefined;
       return (function* () {
-        for (const time of times) yield predictor.predict({ ...position, time }, surroundings, 0);
+        for (const time of times) yield predictor.predict({ time, ...position }, surroundings, 0);
       })();
     });
     return predictor.tracer;

@@ -135,7 +135,7 @@ export class RinexObservationReader implements ObservationReader {
     if (line === undefined) return;
     const epoch = parseEpochLine(line, this.header.version);
     this.lineCount = isEvent(epoch.flag) ? 1 + epoch.count : body.lineCount(epoch, number);
-    this.epoch = { ...epoch, lines: [line], firstLine: number, cursor: 0 };
+    this.epoch = { lines: [line], firstLine: number, cursor: 0, ...epoch };
   }
 
   private readEpoch(epoch: EpochText, body: Body): void {

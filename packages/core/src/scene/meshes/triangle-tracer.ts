@@ -124,21 +124,22 @@ export class TriangleTracer {
  */
 export function crossingM(triangles: Float64Array, triangle: number, from: Local, direction: Local): number {
   const at = triangle * TRIANGLE_STRIDE;
+  const { east: fromX, north: fromY, up: fromZ } = from;
   const dirX = direction.east + ALMOST_ZERO;
   const dirY = direction.north + ALMOST_ZERO;
   const dirZ = direction.up;
   const runSquared = dirX * dirX + dirY * dirY;
 
   // Each corner as the ray sees it: how far ahead on the ground, how far to the left, and how far above.
-  const aheadA = dirX * (triangles[at] - from.east) + dirY * (triangles[at + 1] - from.north);
-  const aheadB = dirX * (triangles[at + 2] - from.east) + dirY * (triangles[at + 3] - from.north);
-  const aheadC = dirX * (triangles[at + 4] - from.east) + dirY * (triangles[at + 5] - from.north);
-  const leftA = dirX * (triangles[at + 1] - from.north) - dirY * (triangles[at] - from.east);
-  const leftB = dirX * (triangles[at + 3] - from.north) - dirY * (triangles[at + 2] - from.east);
-  const leftC = dirX * (triangles[at + 5] - from.north) - dirY * (triangles[at + 4] - from.east);
-  const upA = triangles[at + 6] - from.up;
-  const upB = triangles[at + 7] - from.up;
-  const upC = triangles[at + 8] - from.up;
+  const aheadA = dirX * (triangles[at] - fromX) + dirY * (triangles[at + 1] - fromY);
+  const aheadB = dirX * (triangles[at + 2] - fromX) + dirY * (triangles[at + 3] - fromY);
+  const aheadC = dirX * (triangles[at + 4] - fromX) + dirY * (triangles[at + 5] - fromY);
+  const leftA = dirX * (triangles[at + 1] - fromY) - dirY * (triangles[at] - fromX);
+  const leftB = dirX * (triangles[at + 3] - fromY) - dirY * (triangles[at + 2] - fromX);
+  const leftC = dirX * (triangles[at + 5] - fromY) - dirY * (triangles[at + 4] - fromX);
+  const upA = triangles[at + 6] - fromZ;
+  const upB = triangles[at + 7] - fromZ;
+  const upC = triangles[at + 8] - fromZ;
   const aboveA = runSquared * upA - dirZ * aheadA;
   const aboveB = runSquared * upB - dirZ * aheadB;
   const aboveC = runSquared * upC - dirZ * aheadC;
