@@ -40,6 +40,11 @@ describe('the same point', () => {
       sentence('GNGGA,010842.00,3330.0000,S,07015.0000,W,4,12,0.8,570.0,M,30.0,M,,') +
         sentence('GNRMC,010842.00,A,3330.0000,S,07015.0000,W,0.0,0.0,220623,,,R'),
     ],
+    [
+      'NMEA with GNS',
+      sentence('GNZDA,010842.00,22,06,2023,,') +
+        sentence('GNGNS,010842.00,3330.0000,S,07015.0000,W,NA,12,0.8,570.0,30.0,,'),
+    ],
     ['RTKLIB by date', pos(`GPST ${DEGREES}`, '2023/06/22 01:09:00.000 -33.5 -70.25 600')],
     ['RTKLIB by week', pos(`GPST ${DEGREES}`, `2267 ${SECOND_OF_WEEK}.000 -33.5 -70.25 600`)],
     ['RTKLIB in Japanese time', pos(`JST ${DEGREES}`, '2023/06/22 10:08:42.000 -33.5 -70.25 600')],
@@ -95,8 +100,29 @@ describe('a track', () => {
     ['a position as text', feature('Point', ['140', '35', 5], { time: TIME }), /Write it as numbers/],
     ['a route without times', gpx('<ele>5</ele>'), /no position with a time/],
     ['truncated XML', gpx(`<ele>5</ele><time>${TIME}</time>`).slice(0, -12), /truncated/],
+    ['XML of another kind', '<?xml version="1.0"?><Activities lat="1" lon="2">,', /XML of another kind.*ogr2ogr/],
     ['a baseline', pos('GPST e-baseline(m) n-baseline(m) u-baseline(m)', '2267 1.0 1 2 3'), /baseline/],
   ])('is refused for %s', async (_, text, message) => {
     await expect(read(text)).rejects.toThrow(message);
+  });
+});
+
+describe('an NMEA log that begins after its first GGA', () => {
+  const rmc = (second) => sentence(`GPRMC,0108${second}.00,A,3330.0000,S,07015.0000,W,0.0,0.0,220623,,`);
+  const log = rmc(41) + sentence('GPGGA,010842.00,3330.0000,S,07015.0000,W,1,12,0.8,570.0,M,30.0,M,,') + rmc(42);
+
+  test('loses only that epoch, and says so', async () => {
+    expect(await read(log)).toMatchObject({
+      points: [{ time: Date.parse(TIME), ellipsoidalHeightM: 600 }],
+      warnings: [expect.stringMatching(/a height.*line 1\b/)],
+    });
+  });
+
+  test('keeps it under a given height', async () => {
+    expect((await read(log, { heightAboveGroundM: 2 })).points).toHaveLength(2);
+  });
+
+  test('asks for a height if no GGA follows', async () => {
+    await expect(read(rmc(41) + rmc(42))).rejects.toThrow(/line 1.*Set heightAboveGroundM/);
   });
 });

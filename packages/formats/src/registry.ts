@@ -89,6 +89,11 @@ const SIGNATURES = {
     description: 'a CityGML city model',
     pattern: /<(\w+:)?CityModel[\s>]|opengis\.net\/citygml/,
   },
+  'other-xml': {
+    description: 'XML of another kind, such as plain GML',
+    pattern: /^\s*<(\?xml|[\w:]+\s[^>]*xmlns)/,
+    remedy: 'If it holds geodata, convert it, for example with ogr2ogr out.gpkg FILE.',
+  },
   'ascii-grid': {
     contents: ['surfaces'],
     description: 'an ESRI ASCII grid',

@@ -27,13 +27,22 @@ export interface NmeaFix extends LatLon {
   separationM: number;
 }
 
-/** The position in a GGA or RMC sentence, unless the receiver marks it as no fix. */
+/** Which fields of a sentence hold its latitude, altitude and separation, and whether it has a fix. */
+const FIX_SENTENCES: Partial<
+  Record<string, { lat: number; heights: number[]; isFix: (fields: readonly string[]) => boolean }>
+> = {
+  GGA: { lat: 2, heights: [9, 11], isFix: (fields) => numberIn(fields[6]) > 0 },
+  // A letter for each system, which is N where it gives no fix.
+  GNS: { lat: 2, heights: [9, 10], isFix: (fields) => /[^N]/.test(fields[6] ?? '') },
+  RMC: { lat: 3, heights: [], isFix: (fields) => fields[2] === 'A' },
+};
+
+/** The position in a sentence, unless the receiver marks it as no fix. */
 export function fixIn(fields: readonly string[]): NmeaFix | undefined {
-  const isGga = fields[0].endsWith('GGA');
-  if (!(isGga ? numberIn(fields[6]) > 0 : fields[0].endsWith('RMC') && fields[2] === 'A')) return undefined;
-  const at = isGga ? 2 : 3;
-  const [lat, lon] = [parseDegrees(fields[at], fields[at + 1]), parseDegrees(fields[at + 2], fields[at + 3])];
-  const [altitudeM, separationM] = isGga ? [numberIn(fields[9]), numberIn(fields[11])] : [NaN, NaN];
+  const sentence = FIX_SENTENCES[fields[0].slice(-3)];
+  if (!sentence?.isFix(fields)) return undefined;
+  const [lat, lon] = [sentence.lat, sentence.lat + 2].map((at) => parseDegrees(fields[at], fields[at + 1]));
+  const [altitudeM = NaN, separationM = NaN] = sentence.heights.map((at) => numberIn(fields[at]));
   return Number.isNaN(lat + lon) ? undefined : { lat, lon, altitudeM, separationM };
 }
 

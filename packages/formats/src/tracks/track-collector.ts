@@ -55,6 +55,10 @@ export class TrackCollector {
     private readonly options: TrackOptions,
   ) {}
 
+  get needsHeights(): boolean {
+    return this.options.heightAboveGroundM === undefined;
+  }
+
   add({ time, lat, lon, heightM, reference }: TrackPoint, line: number): void {
     if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 360)) {
       throw this.error(
@@ -113,7 +117,7 @@ export class TrackCollector {
   warnings(): string[] {
     return [
       ...this.notes,
-      ...this.skipped.report('points skipped for want of a time, a position or a right checksum'),
+      ...this.skipped.report('points skipped for want of a time, a position, a height or a right checksum'),
     ].map((text) => `${this.file.name}: ${text}`);
   }
 
