@@ -5,6 +5,7 @@ import { REPORTED_ELEVATION, spreadEpochs, type Recording } from '../observation
 import type { Ephemeris } from '../orbits/ephemeris.js';
 import { absoluteHeightM, type Position } from '../prediction/placement.js';
 import { listSome } from '../prediction/warnings.js';
+import { isSystem } from '../signals/satellites.js';
 import { directionsFromOrbit, reportedDirections } from './directions.js';
 import { pairSignals, type Method, type Pairing, type SkippedSignal } from './pairing.js';
 import { formResiduals, type Residuals, type SatelliteData } from './residuals.js';
@@ -137,8 +138,12 @@ export class ResidualSource {
     return [
       ...this.notes,
       ...about(
-        unmasked,
+        unmasked.filter(isSystem),
         `There are no elevations for the systems %: they are not masked, and are missing from all that needs a direction. ${cause}.`,
+      ),
+      ...about(
+        unmasked.filter((system) => !isSystem(system)),
+        'The orbits of SBAS (%) are not read, so its satellites are not masked, and are missing from all that needs a direction.',
       ),
       ...about(this.lackingOrbit, 'Epochs of % are left out, as the orbits do not cover them.'),
       ...about(
