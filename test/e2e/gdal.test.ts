@@ -75,7 +75,7 @@ describeWithGdal('buildings', () => {
     const refusal = async (some) => (await client.send('/building-models', form(some))).body.detail;
     const without = (name) => files.filter((each) => each.name !== name);
     expect(await refusal(without('out.prj'))).toMatch(/nothing says which coordinate system.*crs/);
-    expect(await refusal(without('out.shp'))).toMatch(/such as a \.shp.*which is missing/);
+    expect(await refusal(without('out.shp'))).toMatch(/such as a \.shp or a \.kml, which is missing/);
     expect(
       await refusal(
         files.map((each) => (each.name === 'out.shp' ? { ...each, bytes: each.bytes.subarray(0, 200) } : each)),
