@@ -7,7 +7,7 @@ import { chain, circularCoefficients, type CircularCoefficients } from '../propa
 import { diffractionParameter, knifeEdgeLossDb } from '../propagation/knife-edge.js';
 import type { Path } from '../propagation/path.js';
 import { wavelengthM } from '../signals/signals.js';
-import { patternAt, type ReceiverProfile } from './profile.js';
+import { patternAt, relativeGainDb, type ReceiverProfile } from './profile.js';
 
 export const UNCHANGED: CircularCoefficients = { same: new Complex(1), opposite: new Complex(0) };
 
@@ -44,7 +44,7 @@ export function coupledField(
   satelliteDeg: number,
 ): Complex {
   if (path.kind === 'direct') return same;
-  const gainDb = patternAt(profile.antennaGain, arrivalDeg) - patternAt(profile.antennaGain, satelliteDeg);
+  const gainDb = relativeGainDb(profile, arrivalDeg, satelliteDeg);
   const leftHandShare = dbToAmplitude(-patternAt(profile.lhcpRejection, arrivalDeg));
   return same
     .plus(opposite.scaled(leftHandShare))

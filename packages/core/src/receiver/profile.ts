@@ -89,3 +89,7 @@ export function patternAt(pattern: Pattern, elevationDeg: number): number {
   }
   return low.db;
 }
+
+/** The antenna's gain towards where a wave comes from, over that towards its satellite. */
+export const relativeGainDb = ({ antennaGain }: ReceiverProfile, arrivalDeg: number, satelliteDeg: number): number =>
+  patternAt(antennaGain, arrivalDeg) - patternAt(antennaGain, satelliteDeg);

@@ -1,7 +1,7 @@
 /** What reaches a shadowed antenna by ways that are not traced: how strong it is, and how late. */
 import { dbToPower, toRadians } from '../numerics/scalars.js';
 import type { Link } from './link.js';
-import { patternAt, type ReceiverProfile } from './profile.js';
+import { relativeGainDb, type ReceiverProfile } from './profile.js';
 
 const { cos, hypot, max, sin } = Math;
 
@@ -16,9 +16,8 @@ const LOWEST_DETOUR_DEG = 10;
 
 /** Relative to the same signal under open sky. */
 export function scatterPower({ exposure, elevationDeg, isIndoors }: Link, profile: ReceiverProfile): number {
-  const gainDb = patternAt(profile.antennaGain, ARRIVAL_DEG) - patternAt(profile.antennaGain, elevationDeg);
   return (
-    dbToPower(gainDb) *
+    dbToPower(relativeGainDb(profile, ARRIVAL_DEG, elevationDeg)) *
     (dbToPower(-profile.scatterLossDb - (isIndoors ? INDOOR_LOSS_DB : 0)) +
       profile.wallScatter * (exposure?.litWallShare ?? 0) +
       profile.nearWallScatter * (exposure?.nearWallShare ?? 0))

@@ -2,7 +2,7 @@ import { mat4 } from 'gl-matrix';
 import type { Polygons } from '../buildings/feature.js';
 import { matrixOfRows, type Instance } from '../buildings/instances.js';
 import type { InputFile } from '../input/input-file.js';
-import { attribute, numbersIn, type Attributes } from '../input/xml.js';
+import { attribute, idInUrl, numbersIn, type Attributes } from '../input/xml.js';
 import { GmlPolygons } from './gml-polygons.js';
 
 /** CityGML 3 drops the "GML". */
@@ -27,7 +27,7 @@ export class ImplicitGeometries {
   open(name: string, attributes: Attributes, path: readonly string[]): void {
     this.gml.open(name, attributes);
     const [id, reference] = ['id', 'href'].map((each) => attribute(attributes, each));
-    if (TEMPLATE.test(name)) this.template = (reference && this.templates.get(reference.replace(/^#/, ''))) || [];
+    if (TEMPLATE.test(name)) this.template = (reference && this.templates.get(idInUrl(reference))) || [];
     else if (id && TEMPLATE.test(path.at(-1) ?? '')) this.templates.set(id, this.template);
   }
 

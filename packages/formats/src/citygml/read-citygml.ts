@@ -107,10 +107,11 @@ class CityReader implements XmlHandler {
   close(name: string, text: string, line: number, path: readonly string[]): void {
     const depth = path.length;
     if (depth === this.ignoredDepth) this.ignoredDepth = Infinity;
-    if (IMPLICIT.test(name)) this.isInImplicit = false;
+    const endsImplicit = IMPLICIT.test(name);
+    if (endsImplicit) this.isInImplicit = false;
     if (this.isInImplicit) this.implicit.close(name, text, line, path);
     else if (!this.head || depth > this.ignoredDepth) return;
-    else if (IMPLICIT.test(name)) this.place(this.implicit.end(), Number(name[3]), line);
+    else if (endsImplicit) this.place(this.implicit.end(), Number(name[3]), line);
     else if (this.use) {
       const polygon = this.gml.close(name, text, line);
       if (polygon) for (const holder of this.holders(this.use)) holder.polygons.add(polygon);

@@ -1,10 +1,8 @@
 import type { Polygons } from '../buildings/feature.js';
 import { fileError, type InputFile } from '../input/input-file.js';
-import { numbersIn, type Attributes } from '../input/xml.js';
+import { idInUrl, numbersIn, type Attributes } from '../input/xml.js';
 
 const PRIMITIVE = /^(triangles|polylist|polygons|trifans|tristrips)$/;
-
-export const idInUrl = (url = ''): string => url.replace(/^#/, '');
 
 /** Collects the faces of each geometry of a COLLADA file. */
 export class ColladaMeshes {

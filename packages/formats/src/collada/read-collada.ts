@@ -5,8 +5,8 @@ import { MAX_VERTICES } from '../buildings/complexity.js';
 import type { Polygons } from '../buildings/feature.js';
 import { matrixOfRows, transformed } from '../buildings/instances.js';
 import { fileError, type InputFile } from '../input/input-file.js';
-import { numbersIn, readXml, type Attributes, type XmlHandler } from '../input/xml.js';
-import { ColladaMeshes, idInUrl } from './meshes.js';
+import { idInUrl, numbersIn, readXml, type Attributes, type XmlHandler } from '../input/xml.js';
+import { ColladaMeshes } from './meshes.js';
 
 /** What turns each choice of `up_axis` to Z up. */
 const UPRIGHT = new Map<string, ReadonlyMat4>([

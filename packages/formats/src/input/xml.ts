@@ -20,6 +20,9 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 export const attribute = (attributes: Attributes, name: string): string | undefined =>
   Object.entries(attributes).find(([written]) => localName(written) === name)?.[1];
 
+/** For a link within the same file. */
+export const idInUrl = (url = ''): string => url.replace(/^#/, '');
+
 export const numbersIn = (text: string): number[] => text.match(/[^\s,]+/g)?.map(Number) ?? [];
 
 /** Pauses after each piece of the file, so that the caller can pass on what it has. No entity that a file declares is expanded. */
